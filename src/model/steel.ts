@@ -1,0 +1,45 @@
+/** Bars of one size. */
+export interface BarGroup {
+  readonly count: number;
+  readonly dia: number;
+}
+
+/** The bars that lie side by side. */
+export type Layer = readonly BarGroup[];
+
+/** The steel of one face. `none` has no layers and no area; steel given only as an area has no layers. */
+export interface Bars {
+  /** Outermost first. */
+  readonly layers: readonly Layer[];
+  readonly area: number;
+}
+
+/** A part that is absent was not told. */
+export interface Stirrups {
+  readonly legs?: number;
+  readonly dia?: number;
+  readonly spacing?: number;
+  readonly angle?: number;
+}
+
+export const NO_BARS: Bars = { layers: [], area: 0 };
+
+export function barArea(dia: number): number {
+  return (Math.PI * dia * dia) / 4;
+}
+
+export function layerArea(layer: Layer): number {
+  return layer.reduce((sum, { count, dia }) => sum + count * barArea(dia), 0);
+}
+
+export function barCount(layer: Layer): number {
+  return layer.reduce((sum, { count }) => sum + count, 0);
+}
+
+export function largestBar(layer: Layer): number {
+  return layer.reduce((most, { dia }) => Math.max(most, dia), 0);
+}
+
+export function barsOf(layers: readonly Layer[]): Bars {
+  return { layers, area: layerArea(layers.flat()) };
+}

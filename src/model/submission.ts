@@ -1,0 +1,112 @@
+import type {
+  ActionInput,
+  AnalysisInput,
+  BeamInput,
+  FlangeInput,
+  SectionInput,
+  SubmissionInput,
+} from '../generated/submission.js';
+import type { Locator, Place } from './problem.js';
+import type { Bars, Stirrups } from './steel.js';
+
+export type { BeamInput, SectionInput, SubmissionInput };
+
+type NameKey = 'id' | 'storey' | 'case';
+
+/** Input once its text is read: lengths and grades are numbers, and names are text. */
+export type Resolved<T> = T extends readonly (infer Item)[]
+  ? readonly ResolvedValue<Item>[]
+  : T extends object
+    ? { readonly [K in keyof T]: K extends NameKey ? string : ResolvedValue<T[K]> }
+    : T;
+type ResolvedValue<T> = number | string extends T ? number : Resolved<T>;
+type Stated<T> = Resolved<Exclude<T, string | undefined>>;
+
+export type Face = 'top' | 'bottom';
+export type Zone = 'left' | 'mid' | 'right';
+
+/** Forces that act together, in kN and kN·m. A row of a table cites its file by `origin`, which rows share, and `row`. */
+export type Action = Resolved<ActionInput> & { readonly origin?: Place; readonly row?: number };
+
+type Parsed = 'id' | Face | 'side' | 'stirrups' | 'bentUp' | 'taper' | 'actions';
+
+export interface Section extends Omit<Resolved<SectionInput>, Parsed> {
+  readonly id: string;
+  readonly top?: Bars;
+  readonly bottom?: Bars;
+  readonly side?: Bars;
+  readonly stirrups?: Stirrups | 'none';
+  readonly bentUp?: Omit<Stated<SectionInput['bentUp']>, 'bars'> & { readonly bars: Bars };
+  readonly taper?: Stated<SectionInput['taper']>;
+  readonly actions?: readonly Action[];
+}
+
+/** A beam as it was submitted, with defaults filled in. A field that is absent was not told. */
+export interface Beam extends Omit<Resolved<BeamInput>, 'id' | 'flange' | 'sections' | 'actions'> {
+  readonly id: string;
+  readonly flange?: Stated<FlangeInput>;
+  readonly sections: readonly Section[];
+  readonly actions: readonly Action[];
+  /** Values of the input fields that packs declare. */
+  readonly extra: ReadonlyMap<string, number | string | boolean>;
+  /** Where the value at a path of the format 1 beam was written. */
+  readonly locate: Locator;
+}
+
+/** An input field that a pack adds to a beam. */
+export interface ExtraField {
+  readonly name: string;
+  readonly type: 'number' | 'boolean' | 'text';
+  readonly unit: string;
+  readonly choices?: readonly string[];
+}
+
+export type Analysis = Resolved<AnalysisInput>;
+
+/** What became of the rows of a file. `read` is `used` plus all that were left out. */
+export interface RowCount {
+  readonly read: number;
+  readonly used: number;
+  readonly leftOut: readonly { readonly reason: string; readonly count: number }[];
+}
+
+export interface InputSummary {
+  readonly file: string;
+  readonly sha256: string;
+  /** What the file was taken to be, like `beam schedule`. */
+  readonly kind: string;
+  readonly rows?: RowCount;
+  /** What the checker should know about the file as a whole. */
+  readonly notes: readonly string[];
+}
+
+export interface Submission {
+  readonly project: Readonly<Record<string, string>>;
+  readonly beams: readonly Beam[];
+  readonly analyses: readonly Analysis[];
+  readonly inputs: readonly InputSummary[];
+}
+
+/** A beam's identity, as a map key. */
+export function beamKey({ storey, id }: { readonly storey?: string | null; readonly id: string }): string {
+  return JSON.stringify([storey ?? '', id]);
+}
+
+export function beamName({ storey, id }: { readonly storey?: string | null; readonly id: string }): string {
+  return storey ? `${id} (${storey})` : id;
+}
+
+export function otherFace(face: Face): Face {
+  return face === 'top' ? 'bottom' : 'top';
+}
+
+const ZONE_NAMES: readonly (readonly [Zone, RegExp])[] = [
+  ['left', /^(l|left|start|end-?i)([\s_-]*(sup(port)?\.?|end))?$/i],
+  ['mid', /^(m|mid(dle)?|cent(re|er))([\s_-]*span)?$/i],
+  ['right', /^(r|right|end-?j)([\s_-]*(sup(port)?\.?|end))?$/i],
+];
+
+/** The part of the span that a section's name stands for. */
+export function zoneOf(name: string): Zone | undefined {
+  return ZONE_NAMES.find(([, pattern]) => pattern.test(name.trim()))?.[0];
+}
