@@ -1,11 +1,15 @@
 import { hashOf } from '../model/hash.js';
-import { enforce } from '../model/limits.js';
-import { InputError, type Problem, refuse } from '../model/problem.js';
+import { enforce, LIMITS } from '../model/limits.js';
+import type { Problem } from '../model/problem.js';
 import type { Analysis, InputSummary } from '../model/submission.js';
 import { parseYaml } from '../model/yaml.js';
+import { unreadable } from './account.js';
+import { decodeText } from './decode.js';
 import { readDocument } from './document.js';
-import { join } from './join.js';
-import type { Draft, InputFile, Reading } from './reading.js';
+import type { Joined, Unmatched } from './join/join.js';
+import type { Mapping } from './mapping.js';
+import type { Draft, InputFile, Reading, TableSummary } from './reading.js';
+import { kindOf } from './sniff.js';
 
 export interface ReadOptions {
   /** A mapping file: headers that cannot be guessed, and which members each mark stands for. */
@@ -21,34 +25,61 @@ export interface Drafts {
   readonly analyses: readonly Analysis[];
   readonly inputs: readonly InputSummary[];
   readonly problems: readonly Problem[];
+  /** How the columns of each schedule or plain table were taken, whether or not it was understood. */
+  readonly tables: readonly TableSummary[];
+  readonly unmatched: Unmatched;
 }
 
-async function readOne({ name, content }: InputFile): Promise<Reading> {
+async function readOne(file: InputFile, mapping: Mapping): Promise<Reading> {
+  const { name, content } = file;
   enforce('fileBytes', content.length, { file: name }, 'split it by storey');
-  const text = typeof content === 'string' ? content : new TextDecoder().decode(content);
-  if (!text.trim()) refuse('the file is empty; `beamcheck init` writes a starter file', { file: name });
-  return readDocument(await parseYaml(text, name));
+  const kind = kindOf(file);
+  if (kind === 'document') return readDocument(await parseYaml(decodeText(content), name));
+  if (kind === 'staad') return (await import('./staad/staad.js')).readStaad(file);
+  return (await import('./table/tables.js')).readTables(file, kind, mapping);
 }
 
-/** Reads every file, so that all their problems can be reported at once. */
-export async function readFiles(files: readonly InputFile[], _options: ReadOptions = {}): Promise<Drafts> {
+async function summaryOf({ name, content }: InputFile, { kind, rows, notes = [] }: Reading): Promise<InputSummary> {
+  const sha256 = content.length > LIMITS.fileBytes.most ? '' : await hashOf(content);
+  return { file: name, sha256, kind, rows, notes };
+}
+
+async function joinAll(readings: readonly Reading[], mapping: Mapping): Promise<Joined> {
+  if (mapping.marks?.length || readings.some(({ members }) => members?.length)) {
+    return (await import('./join/join.js')).join(readings, mapping);
+  }
+  const beams = readings.flatMap(({ beams = [] }) => beams);
+  const placed = beams.some(({ reach }) => reach) ? beams.map((await import('./join/zones.js')).withZones) : beams;
+  return { beams: placed, unmatched: { marks: [], members: [] }, problems: [] };
+}
+
+/** Reads every file, so that all their problems can be reported at once. Bad input never throws: see `problems`. */
+export async function readFiles(files: readonly InputFile[], options: ReadOptions = {}): Promise<Drafts> {
   const readings: Reading[] = [];
   const inputs: InputSummary[] = [];
-  for (const file of files) {
-    const reading = await readOne(file).catch((error: unknown): Reading => {
-      if (error instanceof InputError) return { kind: 'unreadable', problems: error.problems };
-      throw error;
-    });
+  const keep = async (file: InputFile, pending: Promise<Reading>): Promise<void> => {
+    const reading = await pending.catch(unreadable);
     readings.push(reading);
-    const { kind, rows, notes = [] } = reading;
-    inputs.push({ file: file.name, sha256: await hashOf(file.content), kind, rows, notes });
-  }
+    inputs.push(await summaryOf(file, reading));
+  };
+  let mapping: Mapping = {};
+  const loadMapping = async (file: InputFile): Promise<Reading> => {
+    mapping = await (await import('./mapping.js')).readMapping(file);
+    return { kind: 'mapping' };
+  };
+  if (options.mapping) await keep(options.mapping, loadMapping(options.mapping));
+  for (const file of files) await keep(file, readOne(file, mapping));
+  const problems = readings.flatMap((reading) => reading.problems ?? []);
+  const joined = await joinAll(readings, mapping);
   return {
-    beams: join(readings),
+    beams: joined.beams,
     project: Object.fromEntries(readings.flatMap(({ project = {} }) => Object.entries(project))),
     code: [...new Set(readings.flatMap(({ code = [] }) => code))],
     analyses: readings.flatMap(({ analyses = [] }) => analyses),
-    inputs,
-    problems: readings.flatMap(({ problems = [] }) => problems),
+    inputs: options.mapping ? [...inputs.slice(1), ...inputs.slice(0, 1)] : inputs,
+    // A file that could not be read leaves marks unmatched, which is no fault of the mapping.
+    problems: problems.length ? problems : joined.problems,
+    tables: readings.flatMap(({ tables = [] }) => tables),
+    unmatched: joined.unmatched,
   };
 }

@@ -8,16 +8,41 @@ export interface Merge {
   readonly right: number;
 }
 
+export type Cells = readonly string[];
+
+/** A row that is not blank. */
+export interface Row {
+  readonly index: number;
+  readonly cells: Cells;
+}
+
+/** The decimal mark of a table. Where it is unknown, `1,234` and `1.234` cannot be read. */
+export type DecimalMark = '.' | ',' | 'unknown';
+
 /** A CSV file or one sheet of a workbook, as trimmed text. Rows and columns count from 0. */
 export interface Sheet {
   /** The file, and the sheet's name if it has one. */
   readonly origin: Place;
-  /** The first hundred rows, blank ones included, in which to look for titles and headers. */
-  readonly head: readonly (readonly string[])[];
+  /** The first rows that are not blank, in which to look for titles and headers. */
+  readonly head: readonly Row[];
+  /** A cell that is merged downwards is also repeated in each row that it covers. */
   readonly merges: readonly Merge[];
+  readonly decimal: DecimalMark;
+  readonly hidden?: boolean;
   /** Visits each row that is not blank, without holding them all: a forces table has millions. */
-  forEachRow(visit: (cells: readonly string[], row: number) => void): void;
-  /** A cell as a number, by this file's decimal and grouping marks; undefined if it is none. */
-  number(text: string): number | undefined;
-  place(row: number, column?: number): Place;
+  forEachRow(visit: (cells: Cells, row: number) => void): void;
+}
+
+export const HEAD_ROWS = 100;
+
+/** Put before the text of a cell that is struck through, so that it is never read as if it stood. */
+export const STRUCK = '[struck out] ';
+
+export function columnLetter(column: number): string {
+  return (column < 26 ? '' : columnLetter(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+}
+
+/** A workbook's values are cited by cell, and a text table's by row as well. */
+export function placeOf({ origin }: Pick<Sheet, 'origin'>, row: number, column?: number): Place {
+  return { ...origin, row: row + 1, ...(column === undefined ? {} : { cell: `${columnLetter(column)}${row + 1}` }) };
 }

@@ -1,0 +1,123 @@
+import { type Place, quote } from '../../model/problem.js';
+import { type Action, beamKey } from '../../model/submission.js';
+import { type Tally, unreadAt } from '../account.js';
+import type { Member, Peak, Profile, RequiredSteel, Unread } from '../reading.js';
+import { type Cells, placeOf, type Sheet } from '../sheet.js';
+import { createNames, MOST_FORCE } from '../table/action.js';
+import { notANumber, toNumber } from '../table/numbers.js';
+import { type EtabsColumn, type Key, scaleOf } from './columns.js';
+
+/** A member whose rows are still being read. */
+export interface Growing extends Omit<Member, 'length' | 'profile' | 'overstressed'> {
+  length?: number;
+  profile?: Profile;
+  overstressed?: boolean;
+  readonly forces: Action[];
+  readonly peaks: Peak[];
+  readonly required: RequiredSteel[];
+  readonly unread: Unread[];
+  readonly assumed: string[];
+  readonly remarks: string[];
+}
+
+/** One table of an export, and what has been read from it. */
+export interface EtabsTable {
+  readonly sheet: Sheet;
+  readonly title: string;
+  readonly headerRow: number;
+  readonly columns: readonly EtabsColumn[];
+  readonly tally: Tally;
+  readonly members: Map<string, Growing>;
+  readonly profiles: [string, Profile][];
+  readonly notes: string[];
+}
+
+export interface TableReader {
+  readonly kind: string;
+  row(cells: Cells, row: number): void;
+  finish?(): void;
+}
+
+export type NumberReader = (cells: Cells, row: number, member: Growing) => number | undefined;
+
+export const OVERSTRESSED = /^o\s?\/\s?s\b/i;
+/** A few are enough to make a beam incomplete, and a column of bad cells must not fill the report. */
+const MOST_UNREAD = 3;
+
+export function has({ columns }: Pick<EtabsTable, 'columns'>, ...keys: Key[]): boolean {
+  return columns.some(({ key }) => keys.includes(key));
+}
+
+export function addUnread(member: Growing, field: string, place: Place, reason: string): undefined {
+  if (member.unread.length < MOST_UNREAD) member.unread.push(unreadAt(field, place, reason));
+}
+
+export function addOnce(list: string[], text: string): void {
+  if (list.length < 20 && !list.includes(text)) list.push(text);
+}
+
+export function textReader({ columns }: EtabsTable, key: Key): (cells: Cells) => string {
+  const index = columns.find((column) => column.key === key)?.index;
+  return index === undefined ? () => '' : (cells) => cells[index] ?? '';
+}
+
+/** ETABS fills every cell of these columns, so an empty one is a fault. O/S is a failure, and never a number. */
+export function columnReader({ sheet, headerRow }: EtabsTable, column: EtabsColumn, field: string): NumberReader {
+  const scale = scaleOf(column, placeOf(sheet, headerRow));
+  return (cells, row, member) => {
+    const text = cells[column.index] ?? '';
+    const number = toNumber(text, sheet.decimal);
+    if (number !== undefined && Math.abs(number * scale) <= MOST_FORCE) return number * scale;
+    if (OVERSTRESSED.test(text)) {
+      member.overstressed = true;
+      return undefined;
+    }
+    const reason =
+      number !== undefined
+        ? `${text} is too large; check the unit of ${quote(column.header)}`
+        : text
+          ? notANumber(text)
+          : `the cell under ${quote(column.header)} is empty; export the table again`;
+    return addUnread(member, field, placeOf(sheet, row, column.index), reason);
+  };
+}
+
+export function numberReader(table: EtabsTable, key: Key, field: string): NumberReader {
+  const column = table.columns.find((one) => one.key === key);
+  return column ? columnReader(table, column, field) : () => undefined;
+}
+
+/** Finds a row's member. Labels repeat on every storey, so the storey is part of the name. */
+export function memberReader(table: EtabsTable, geometryOnly = false): (cells: Cells, row: number) => Growing {
+  const [labelOf, storeyOf, uniqueOf] = [
+    textReader(table, 'label'),
+    textReader(table, 'storey'),
+    textReader(table, 'uniqueName'),
+  ];
+  const sections = [textReader(table, 'section'), textReader(table, 'analysisSection')];
+  const copy = createNames();
+  let last: Growing | undefined;
+  return (cells, row) => {
+    const id = labelOf(cells) || uniqueOf(cells) || `row ${row + 1}`;
+    const storey = storeyOf(cells) || undefined;
+    if (last?.id === id && last.storey === storey) return last;
+    const key = beamKey({ id, storey });
+    const section = sections.map((read) => read(cells)).find((name) => name && name !== 'N/A');
+    last = table.members.get(key) ?? {
+      id: copy(id),
+      storey: storey && copy(storey),
+      uniqueName: uniqueOf(cells) ? copy(uniqueOf(cells)) : undefined,
+      profileName: section && copy(section),
+      place: placeOf(table.sheet, row),
+      geometryOnly,
+      forces: [],
+      peaks: [],
+      required: [],
+      unread: [],
+      assumed: [],
+      remarks: [],
+    };
+    table.members.set(key, last);
+    return last;
+  };
+}

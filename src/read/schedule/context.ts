@@ -1,0 +1,66 @@
+import { type BarText, barMarksIn, parseBarText } from '../../model/notation/bars.js';
+import { parseStirrupText, type StirrupText } from '../../model/notation/stirrups.js';
+import { isNone, type Parsed } from '../../model/notation/text.js';
+import type { Place } from '../../model/problem.js';
+import { unreadAt } from '../account.js';
+import type { Mapping } from '../mapping.js';
+import type { Unread } from '../reading.js';
+import { STEEL_ROLES } from '../roles.js';
+import type { DecimalMark } from '../sheet.js';
+import type { BeamRecord } from './record.js';
+
+/** What holds for every row of one table. */
+export interface Context {
+  readonly mapping: Mapping;
+  readonly decimal: DecimalMark;
+  /** The table writes `-` for no bars, so an empty cell is an omission. */
+  readonly usesDashes: boolean;
+  bars(text: string): Parsed<BarText>;
+  stirrups(text: string): Parsed<StirrupText | 'none'>;
+}
+
+/** What reading one row brings to light besides its values. */
+export interface Findings {
+  readonly assumed: Set<string>;
+  readonly remarks: Set<string>;
+  readonly unread: Map<string, Unread>;
+  /** The steels that are written as plain mild bars. */
+  readonly mild: Set<'steel' | 'stirrupSteel'>;
+}
+
+/** A value with the cell that it is cited by. */
+export interface Placed<T> {
+  readonly value?: T;
+  readonly place: Place;
+}
+
+export function createFindings(): Findings {
+  return { assumed: new Set(), remarks: new Set(), unread: new Map(), mild: new Set() };
+}
+
+/** Notes a cell that cannot be read, once, though several zones may use it. */
+export function markUnread({ unread }: Findings, field: string, place: Place, reason: string): undefined {
+  const entry = unreadAt(field, place, reason);
+  unread.set(`${field} ${entry.where}`, entry);
+}
+
+/** A schedule repeats a few dozen texts thousands of times. */
+function remembered<T>(parse: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (!known.has(text)) known.set(text, parse(text));
+    return known.get(text) as T;
+  };
+}
+
+export function contextOf(records: readonly BeamRecord[], mapping: Mapping, decimal: DecimalMark): Context {
+  const steel = records.flatMap(({ cells }) => cells.filter(({ column }) => STEEL_ROLES.has(column.role ?? '')));
+  const marks = barMarksIn(new Set(steel.map(({ text }) => text)));
+  return {
+    mapping,
+    decimal,
+    usesDashes: steel.some(({ text }) => isNone(text)),
+    bars: remembered((text) => parseBarText(text, marks)),
+    stirrups: remembered((text) => parseStirrupText(text, marks)),
+  };
+}

@@ -1,0 +1,157 @@
+import { type BarTerm, type BarText, formatLayer, layersOf } from '../../model/notation/bars.js';
+import { isNone } from '../../model/notation/text.js';
+import { quote } from '../../model/problem.js';
+import { layerArea } from '../../model/steel.js';
+import type { Face, Zone } from '../../model/submission.js';
+import { roleName, type SteelRole } from '../roles.js';
+import { type Context, type Findings, markUnread, type Placed } from './context.js';
+import { bottomLayers, type LayerOrder, type Layers } from './layers.js';
+import type { BeamRecord, Cell } from './record.js';
+
+/** One row being read. */
+export interface RowReader {
+  readonly record: BeamRecord;
+  readonly context: Context;
+  readonly findings: Findings;
+  readonly order?: LayerOrder;
+}
+
+const NEXT_LAYER =
+  'Extra and curtailed bars are taken to lie in a layer of their own, inside the through bars. Give extraBars in a mapping file to say otherwise.';
+const USUAL_ZONES =
+  'Extra bars that name no zone are counted over both supports at the top, and at mid-span at the bottom.';
+const EMPTY_IS_NONE =
+  'An empty cell for extra bars or a further layer is taken as none, as the schedule never writes a dash.';
+const ZONE_IS_TOTAL =
+  'Where a schedule gives bars for the whole span and for one zone, the latter are taken as all the bars there.';
+const ONLY_THERE = 'Extra bars marked as running through are counted only in the zone of their column.';
+const SIDE_IN_ALL = 'Side-face bars that are not said to be on each face are taken as the total of both faces.';
+
+/** The columns that speak for a zone, the most particular first. */
+export function placesFor(zone: Zone): SteelRole['zone'][] {
+  return zone === 'mid' ? ['mid', undefined] : [zone, 'ends', undefined];
+}
+
+function isUsualZone(face: Face, zone: Zone): boolean {
+  return (face === 'bottom') === (zone === 'mid');
+}
+
+/** The cell of a role, or the cells of its count and its diameter put together. */
+function cellOf({ byRole }: BeamRecord, role: SteelRole): Cell | undefined {
+  const [whole, count, dia] = ([undefined, 'count', 'dia'] as const).map((part) =>
+    byRole.get(roleName({ ...role, part })),
+  );
+  if (whole || !count || !dia) return whole ?? count ?? dia;
+  const isOne = count.place.cell === dia.place.cell || (isNone(count.text || '-') && isNone(dia.text || '-'));
+  if (count.text === '0') return { ...count, text: '-' };
+  return isOne ? count : { ...count, text: `${count.text}-${dia.text}` };
+}
+
+/** The cell that gives one group of a face's bars in a zone. Undefined if the table has no such column. */
+function groupCell(reader: RowReader, steel: Face, group: SteelRole['group'], zone: Zone): Cell | undefined {
+  const { record, findings, context } = reader;
+  const at = (place: SteelRole['zone']): Cell | undefined => cellOf(record, { steel, group, zone: place });
+  const [zoned] = placesFor(zone).flatMap((place) => (place && at(place)) ?? []);
+  const general = at(undefined);
+  if (group === 'extra' && general) {
+    const hasZoned = (['left', 'mid', 'right', 'ends'] as const).some(at);
+    if (!isNone(general.text || '-')) {
+      if (!hasZoned) findings.assumed.add(USUAL_ZONES);
+      else
+        findings.remarks.add(
+          `${general.column.header}: ${general.text} is not counted, as the schedule does not say where it lies.`,
+        );
+    }
+    return zoned ?? (!hasZoned && isUsualZone(steel, zone) ? general : undefined);
+  }
+  if (zoned && general?.text) {
+    if (isNone(zoned.text || '-')) return general;
+    findings.assumed.add(ZONE_IS_TOTAL);
+  }
+  if (zoned?.text === '' && zone !== 'left' && !group && context.mapping.emptyZones === 'same-as-left') {
+    return groupCell(reader, steel, group, zone === 'mid' ? 'left' : 'mid');
+  }
+  return zoned ?? general;
+}
+
+/** Of bars that give way to others, only the lighter are sure to be there. */
+function lighterOf({ lines, next }: BarText, cell: Cell, findings: Findings): BarText['lines'] {
+  if (!next) return lines;
+  findings.remarks.add(
+    `${cell.column.header}: ${cell.text.replace(/\s+/g, ' ')} is a change of bars; the lighter are checked.`,
+  );
+  return layerArea(next.lines.flat()) < layerArea(lines.flat()) ? next.lines : lines;
+}
+
+function layersIn(reader: RowReader, cell: Cell, face: Face, zone: Zone, isBase: boolean): Layers | undefined {
+  const { context, findings, order } = reader;
+  if (!cell.text) {
+    if (isBase || context.usesDashes) {
+      return markUnread(
+        findings,
+        face,
+        cell.place,
+        `the cell under ${quote(cell.column.header)} is empty; give its bars, or - for none`,
+      );
+    }
+    findings.assumed.add(EMPTY_IS_NONE);
+    return [];
+  }
+  const parsed = context.bars(cell.text);
+  if (parsed.error !== undefined) return markUnread(findings, face, cell.place, parsed.error);
+  const lines = lighterOf(parsed.value, cell, findings);
+  const has = (tag: BarTerm['tags'][number]): boolean => lines.flat().some(({ tags }) => tags.includes(tag));
+  if (has('bent') || has('side')) {
+    const reason = `${quote(cell.text)} holds bent-up or side-face bars, whose place is not told; give this beam in YAML`;
+    return markUnread(findings, face, cell.place, reason);
+  }
+  if (has('mild')) findings.mild.add('steel');
+  if (has('through') && cell.column.role?.includes('extra')) findings.assumed.add(ONLY_THERE);
+  const layers = face === 'bottom' ? bottomLayers(lines, order, context, findings) : layersOf(lines);
+  if (cell.column.role !== face || !has('extra')) return layers;
+  findings.assumed.add(USUAL_ZONES);
+  if (isUsualZone(face, zone)) return layers;
+  return layers.map((layer) => layer.filter(({ tags }) => !tags.includes('extra'))).filter((layer) => layer.length);
+}
+
+/** All the bars of a face in a zone: through bars, further layers and extra bars, added up. */
+export function faceOf(reader: RowReader, face: Face, zone: Zone): Placed<string | string[]> | undefined {
+  const [base, ...more] = ([undefined, 'layer2', 'layer3', 'extra'] as const).map((group) =>
+    groupCell(reader, face, group, zone),
+  );
+  if (!base) return undefined;
+  let layers = layersIn(reader, base, face, zone, true);
+  // A cell that is merged over two groups holds its bars once.
+  for (const cell of more.flatMap((one) => (one && one.place.cell !== base.place.cell ? one : []))) {
+    const added = layersIn(reader, cell, face, zone, false);
+    const isExtra = cell.column.role?.includes('extra') && added?.length && layers?.length;
+    const { extraBars } = reader.context.mapping;
+    if (isExtra && !extraBars) reader.findings.assumed.add(NEXT_LAYER);
+    if (!layers || !added) layers = undefined;
+    else if (isExtra && extraBars === 'same-layer') {
+      layers = [[...(layers[0] ?? []), ...(added[0] ?? [])], ...layers.slice(1), ...added.slice(1)];
+    } else layers = [...layers, ...added];
+  }
+  const texts = layers?.map(formatLayer);
+  return { value: texts && (texts.length > 1 ? texts : (texts[0] ?? 'none')), place: base.place };
+}
+
+/** The side-face bars on each face. */
+export function sideOf({ record, context, findings }: RowReader): Placed<string> | undefined {
+  const cell = record.byRole.get('side-each-face') ?? record.byRole.get('side');
+  if (!cell?.text) return undefined;
+  const { place, text } = cell;
+  const parsed = context.bars(text);
+  if (parsed.error !== undefined) return { value: markUnread(findings, 'side', place, parsed.error), place };
+  const terms = lighterOf(parsed.value, cell, findings).flat();
+  if (!terms.length) return { value: 'none', place };
+  if (cell.column.role === 'side-each-face' || terms.some(({ tags }) => tags.includes('each-face'))) {
+    return { value: formatLayer(terms), place };
+  }
+  if (terms.some(({ count }) => count % 2)) {
+    const reason = `${quote(text)} cannot be shared between two faces, and is not said to be on each; add EF, or give the column the role side-each-face in a mapping file`;
+    return { value: markUnread(findings, 'side', place, reason), place };
+  }
+  findings.assumed.add(SIDE_IN_ALL);
+  return { value: formatLayer(terms.map(({ count, dia }) => ({ count: count / 2, dia }))), place };
+}

@@ -1,0 +1,48 @@
+import type { Place } from '../../model/problem.js';
+import { listAt } from '../account.js';
+import { type Merge, placeOf, type Row, type Sheet } from '../sheet.js';
+
+/** A whole sheet in memory. A schedule is short, and its cells refer to their neighbours. */
+export interface Grid {
+  readonly sheet: Sheet;
+  readonly rows: readonly Row[];
+  /** The column whose cell covers this one: itself, unless it is merged with cells to its left. */
+  anchor(row: Row, column: number): number;
+  place(row: number, column?: number): Place;
+}
+
+export function gridOf(sheet: Sheet): Grid {
+  const rows: Row[] = [];
+  sheet.forEachRow((cells, index) => void rows.push({ index, cells }));
+  const wide = sheet.merges.filter(({ left, right }) => right > left);
+  const byRow = new Map<number, Merge[]>();
+  let open: Merge[] = [];
+  let next = 0;
+  for (const { index } of wide.length ? rows : []) {
+    for (let merge = wide[next]; merge && merge.top <= index; merge = wide[++next]) open.push(merge);
+    open = open.filter(({ bottom }) => bottom >= index);
+    for (const merge of open) listAt(byRow, index).push(merge);
+  }
+  return {
+    sheet,
+    rows,
+    anchor: ({ index }, column) =>
+      byRow.get(index)?.find(({ left, right }) => left <= column && column <= right)?.left ?? column,
+    place: (row, column) => placeOf(sheet, row, column),
+  };
+}
+
+/** The grid of a schedule that has a column for each beam, turned so that it has a row for each. */
+export function transposed({ sheet, rows, anchor }: Grid): Grid {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const turned = Array.from({ length: width }, (_, index) => ({
+    index,
+    cells: rows.map((row) => row.cells[anchor(row, index)] ?? ''),
+  }));
+  return {
+    sheet,
+    rows: turned.filter(({ cells }) => cells.some(Boolean)),
+    anchor: (_, column) => column,
+    place: (row, column = 0) => placeOf(sheet, rows[column]?.index ?? 0, row),
+  };
+}

@@ -1,0 +1,110 @@
+import { parseStirrupText } from '../../model/notation/stirrups.js';
+import type { Row } from '../sheet.js';
+import type { Column, TableSettings } from '../table/columns.js';
+import type { Grid } from './grid.js';
+import { guessRole, isMarkHeader, isTypeHeader } from './vocabulary.js';
+
+/** A header of one to four rows. `first` and `end` count the grid's rows; `end` is the first after it. */
+export interface Header {
+  readonly first: number;
+  readonly end: number;
+  /** The columns of each table under it: two may stand side by side. */
+  readonly tables: readonly (readonly Column[])[];
+}
+
+const MOST_ROWS = 4;
+const SAMPLE_ROWS = 5;
+
+function filled({ cells }: Row): string[] {
+  return cells.filter(Boolean);
+}
+
+/** Data has sizes, counts or marks. The digits of a header are in words like LAYER 1, 2ND, L/4 or 0.6L. */
+function hasData({ cells }: Row): boolean {
+  return cells.some((cell) => /^[(+]?(\d(?!ST|ND|RD|\.\d+ ?L)|[TY#Ø]-?\d)/i.test(cell));
+}
+
+function namesMarks(row: Row, settings: TableSettings): boolean {
+  const isMapped = (cell: string): boolean => settings.roleOf(-1, cell) === 'mark';
+  return row.cells.some((cell) => cell && (isMarkHeader(cell) || isTypeHeader(cell) || isMapped(cell)));
+}
+
+/** The header's text over each column. Without merges, a heading runs on over empty cells that have sub-headings. */
+function headings(grid: Grid, rows: readonly Row[]): string[] {
+  const width = Math.max(...rows.map(({ cells }) => cells.length));
+  const stacks: string[][] = Array.from({ length: width }, () => []);
+  const starts = new Set<number>();
+  rows.forEach((row, level) => {
+    let running = '';
+    stacks.forEach((stack, column) => {
+      const own = row.cells[grid.anchor(row, column)];
+      const hasBelow = rows.some((lower, i) => i > level && lower.cells[column]);
+      // A heading with nothing under it, or one that was merged, has already said how far it reaches.
+      const runsOn = hasBelow && grid.anchor(row, column) === column && grid.anchor(row, column + 1) !== column;
+      const text = own || (hasBelow && !starts.has(column) ? running : '');
+      running = own ? (runsOn ? own : '') : text;
+      if (row.cells[column]) starts.add(column);
+      if (text && text !== stack.at(-1)) stack.push(text);
+    });
+  });
+  return stacks.map((stack) => stack.join(' ').replace(/\s+/g, ' '));
+}
+
+function columnsOf(grid: Grid, rows: readonly Row[], sample: readonly Row[], settings: TableSettings): Column[] {
+  const holdsStirrups = (index: number): boolean =>
+    sample.some(({ cells }) => /[@L]/i.test(cells[index] ?? '') && !parseStirrupText(cells[index] ?? '').error);
+  const columns = headings(grid, rows).map((header, index) => ({
+    index,
+    header,
+    role: settings.roleOf(index, header) ?? (header ? guessRole(header, holdsStirrups(index)) : undefined),
+  }));
+  const mapped = columns.some(({ index, header }) => settings.roleOf(index, header) === 'mark');
+  const fallback = columns.some(({ role }) => role === 'mark')
+    ? undefined
+    : columns.find((c) => isTypeHeader(c.header));
+  return columns.map((column) => {
+    if (fallback && column.header === fallback.header && !column.role) return { ...column, role: 'mark' };
+    const isOverruled = mapped && column.role === 'mark' && !settings.roleOf(column.index, column.header);
+    return isOverruled ? { ...column, role: undefined } : column;
+  });
+}
+
+/** Starts a new table at each repeat of the first column's header. */
+function sideBySide(columns: readonly Column[]): Column[][] {
+  const marks = columns.filter(({ role }) => role === 'mark');
+  const lead = (marks[0]?.index ?? 0) - columns.findIndex(({ header }) => header);
+  const starts = [0, ...marks.slice(1).map(({ index }) => index - lead)];
+  const tables = starts.map((start, i) => columns.slice(start, starts[i + 1]));
+  return tables.every((table) => table.filter(({ role }) => role).length > 1) ? tables : [[...columns]];
+}
+
+/** The header that holds the grid's row `at`, if there is one. No row before `floor` belongs to it. */
+export function headerAt(grid: Grid, at: number, floor: number, settings: TableSettings): Header | undefined {
+  const { rows } = grid;
+  const row = rows[at];
+  if (!row || hasData(row) || filled(row).length < 2) return undefined;
+  // A mapping that gives the marks by column letter says nothing of the row, so the first full one is taken.
+  const isByLetter =
+    floor === 0 && filled(row).length > 2 && row.cells.some((_, i) => settings.roleOf(i, '') === 'mark');
+  if (!isByLetter && !namesMarks(row, settings)) return undefined;
+  const isUpper = (upper: Row | undefined): boolean =>
+    upper !== undefined &&
+    !hasData(upper) &&
+    filled(upper).every((cell) => cell.length < 40 && !/:|SCHEDULE/i.test(cell)) &&
+    filled(upper).some((cell) => /^(top|bottom|stirrups|size)/.test(guessRole(cell) ?? '')) &&
+    (filled(upper).length > 1 || !upper.cells[0]);
+  const markColumn = row.cells.findIndex((cell, i) => isMarkHeader(cell) || settings.roleOf(i, cell) === 'mark');
+  const isLower = (lower: Row | undefined): boolean => {
+    const mark = lower?.cells[Math.max(0, markColumn)];
+    const isSame = !mark || mark === row.cells[Math.max(0, markColumn)] || /^(NOS?|MARK(ED)?)\.?$/i.test(mark);
+    const isHeading = lower && filled(lower).length === 1 && /FLOOR|LEVEL|LVL/i.test(filled(lower)[0] ?? '');
+    return lower !== undefined && isSame && !isHeading && !hasData(lower);
+  };
+  let [first, end] = [at, at + 1];
+  while (end - first < MOST_ROWS && isLower(rows[end])) end++;
+  while (end - first < MOST_ROWS && first > floor && isUpper(rows[first - 1])) first--;
+  const columns = columnsOf(grid, rows.slice(first, end), rows.slice(end, end + SAMPLE_ROWS), settings);
+  const isTelling = ({ role = '' }: Column): boolean => /^(size|width|depth|top|bottom|stirrups)/.test(role);
+  const hasMarks = columns.some(({ role }) => role === 'mark');
+  return hasMarks && columns.some(isTelling) ? { first, end, tables: sideBySide(columns) } : undefined;
+}

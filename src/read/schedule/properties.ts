@@ -1,0 +1,108 @@
+import { gradesIn } from '../../model/notation/grade.js';
+import { parseSize } from '../../model/notation/length.js';
+import { isNone } from '../../model/notation/text.js';
+import { type Place, quote } from '../../model/problem.js';
+import { BEAM_FIELDS, type FieldValue } from '../table/fields.js';
+import { toLength, toNumber } from '../table/numbers.js';
+import { markUnread } from './context.js';
+import type { RowReader } from './faces.js';
+import type { Cell } from './record.js';
+import type { Heading } from './titles.js';
+import { scaleIn } from './vocabulary.js';
+
+/** A field of the beam as a whole. */
+export interface Property {
+  readonly path: readonly string[];
+  readonly value: FieldValue;
+  readonly place: Place;
+}
+
+const MILD_STEEL = 250;
+const LINTELS = 'The members of a lintel schedule are taken to be of minor structural importance.';
+const MILD =
+  'Bars written with R are taken as plain mild steel, Fe250, and so is all the steel of their kind in that beam.';
+const LONGEST = 'Where a schedule gives several lengths for a mark, the longest is taken.';
+
+function varyingDepth({ findings }: RowReader, { text, place }: Cell): undefined {
+  const reason = `${quote(text)} gives two depths, but not where each applies; give this beam in YAML, with a depth for each section`;
+  return markUnread(findings, 'depth', place, reason);
+}
+
+function fromSize(reader: RowReader, cell: Cell, depthPlace = cell.place): Property[] {
+  const text = reader.context.decimal === '.' ? cell.text : cell.text.replace(/(?<=\d),(?=\d{1,2}\b)/g, '.');
+  const size = parseSize(text, scaleIn(cell.column.header));
+  if (size.error !== undefined) return markUnread(reader.findings, 'width', cell.place, size.error) ?? [];
+  const { width, depth, otherDepth, guessed } = size.value;
+  if (guessed) reader.findings.assumed.add(`Sizes that are too small to be in mm are taken to be in ${guessed}.`);
+  if (otherDepth) varyingDepth(reader, cell);
+  const both = [
+    { path: ['width'], value: width, place: cell.place },
+    { path: ['depth'], value: depth, place: depthPlace },
+  ];
+  return both.slice(0, otherDepth ? 1 : 2);
+}
+
+function fromField(reader: RowReader, cell: Cell): Property[] {
+  const { column, text, place } = cell;
+  const { context, findings } = reader;
+  const field = BEAM_FIELDS.get(column.role ?? '');
+  if (!field) return [];
+  const scale = scaleIn(column.header) ?? 1;
+  const parsed = field.parse(text, context.decimal, scale);
+  if (parsed.error === undefined) {
+    // The schema allows a member of a few mm, which in a schedule can only be a length in metres or feet.
+    if (column.role !== 'length' || Number(parsed.value) >= 100)
+      return [{ path: field.path, value: parsed.value, place }];
+    return (
+      markUnread(findings, 'length', place, `${quote(text)} is too short to be in mm; put its unit in the header`) ?? []
+    );
+  }
+  const parts = text.split(/[/~\n]/, 10).map((part) => toLength(part.trim(), context.decimal, scale));
+  const lengths = parts.flatMap((part) => (part.error === undefined ? part.value : []));
+  if (lengths.length === parts.length && column.role === 'depth') return varyingDepth(reader, cell) ?? [];
+  if (lengths.length === parts.length && column.role === 'length') {
+    findings.assumed.add(LONGEST);
+    return [{ path: field.path, value: Math.max(...lengths), place }];
+  }
+  return markUnread(findings, field.path.join('.'), place, parsed.error) ?? [];
+}
+
+function fromGrades({ findings }: RowReader, { text, place }: Cell): Property[] {
+  const found = Object.entries(gradesIn(text));
+  if (found.every(([, values]) => !values.length) || found.some(([, values]) => values.length > 1)) {
+    return (
+      markUnread(findings, 'concrete', place, `${quote(text)} is not one pair of grades; write it like M25:Fe500`) ?? []
+    );
+  }
+  return found.flatMap(([key, values]) => values.map((value) => ({ path: [key], value, place })));
+}
+
+/** A width and a depth in columns of their own, when they are bare numbers too small to be mm. */
+function smallPair({ record, context }: RowReader): readonly [Cell, Place] | undefined {
+  const [width, depth] = [record.byRole.get('width'), record.byRole.get('depth')];
+  if (!width || !depth || scaleIn(width.column.header)) return undefined;
+  const [b, D] = [toNumber(width.text, context.decimal), toNumber(depth.text, context.decimal)];
+  return b && D && b > 0 && b < 50 ? [{ ...width, text: `${b}x${D}` }, depth.place] : undefined;
+}
+
+/** The fields that a row gives its beam, after those that the titles give to every beam. */
+export function propertiesOf(reader: RowReader, heading: Heading): Property[] {
+  const { record, findings } = reader;
+  const pair = smallPair(reader);
+  const own = record.cells.flatMap((cell) => {
+    const { role } = cell.column;
+    if (isNone(cell.text || '-') || (pair && (role === 'width' || role === 'depth'))) return [];
+    if (role === 'size') return fromSize(reader, cell);
+    return role === 'grades' ? fromGrades(reader, cell) : fromField(reader, cell);
+  });
+  const unread = new Set(Array.from(findings.unread.values(), ({ field }) => field));
+  const { concrete, steel, cover, lintels: minor } = heading;
+  const titled = Object.entries({ concrete, steel, cover, minor }).flatMap(([key, stated]) =>
+    stated && !unread.has(key) ? { path: [key], ...stated } : [],
+  );
+  const place = record.byRole.get('mark')?.place ?? { file: '' };
+  const mild = Array.from(findings.mild, (key) => ({ path: [key], value: MILD_STEEL, place }));
+  if (minor) findings.assumed.add(LINTELS);
+  if (mild.length) findings.assumed.add(MILD);
+  return [...titled, ...(pair ? fromSize(reader, ...pair) : []), ...own, ...mild];
+}

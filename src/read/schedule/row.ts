@@ -1,0 +1,103 @@
+import { isNone, withoutCad } from '../../model/notation/text.js';
+import { quote } from '../../model/problem.js';
+import type { BeamInput, SectionInput, Zone } from '../../model/submission.js';
+import { compact, createSources, setField } from '../draft.js';
+import type { Draft } from '../reading.js';
+import { ROW_ROLES, STEEL_ROLES } from '../roles.js';
+import { columnLetter } from '../sheet.js';
+import { type Context, markUnread, type Placed } from './context.js';
+import { faceOf, type RowReader, sideOf } from './faces.js';
+import { propertiesOf } from './properties.js';
+import type { Cell } from './record.js';
+import { stirrupsOf } from './stirrups.js';
+import type { Heading } from './titles.js';
+import { isTypeHeader } from './vocabulary.js';
+
+const ZONES: readonly Zone[] = ['left', 'mid', 'right'];
+const FORCE_HEADER = /\b(Mu|Vu|Tu|Pu|moment|shear|torsion|kNm?)\b/i;
+
+/** Whether a cell reads as bars or as stirrups. */
+export function holdsSteel({ text }: Cell, context: Context): boolean {
+  return !isNone(text || '-') && !(context.bars(text).error && context.stirrups(text).error);
+}
+
+/** Shows what the row says outside its known columns. Returns the faces that may have bars in such a column. */
+function readOtherCells({ record, context, findings }: RowReader): Set<string> {
+  const doubtful = new Set<string>();
+  for (const cell of record.cells) {
+    const { index, header, role } = cell.column;
+    const text = withoutCad(cell.text).replace(/\s+/g, ' ');
+    const isOther = !role || ROW_ROLES.includes(role);
+    if (role === 'remarks' && !isNone(text || '-')) findings.remarks.add(text);
+    if (!isOther || isNone(text || '-')) continue;
+    const name = header ? `the column ${quote(header)}` : `column ${columnLetter(index)}`;
+    if (/^DIAGONAL/i.test(header)) findings.remarks.add(`${header}: ${text} is not counted.`);
+    else if (holdsSteel(cell, context)) {
+      const reason = `${quote(text)} stands in ${name}, which is not understood; give that column a role in a mapping file`;
+      markUnread(findings, 'sections', cell.place, reason);
+      const named = ['top', 'bottom'].filter((face) => header.toLowerCase().includes(face.slice(0, 3)));
+      const faces = context.bars(cell.text).error ? ['stirrups'] : named.length ? named : ['top', 'bottom'];
+      for (const face of faces) doubtful.add(face);
+    } else if (role || FORCE_HEADER.test(header)) {
+      markUnread(
+        findings,
+        'actions',
+        cell.place,
+        `${name} is not read from a schedule; give the forces as a table of their own`,
+      );
+    } else if (!(isTypeHeader(header) && /^\d+[a-z]?$/i.test(text)))
+      findings.remarks.add(header ? `${header}: ${text}` : text);
+  }
+  return doubtful;
+}
+
+function storeyOf({ record }: RowReader, heading: Heading): Placed<string> | undefined {
+  const cell = record.byRole.get('storey');
+  if (!cell || isNone(cell.text || '-')) return heading.storey;
+  // A height is the storey only for want of a name. +15.95, +15.95M and a spreadsheet's 15.95 are one level.
+  const [, sign, height] = /^([+-]?) ?(\d+\.\d+) ?M?$/i.exec(cell.text) ?? [];
+  if (heading.storey && (height || /^(TOC|EL)\b/i.test(cell.text))) return heading.storey;
+  return { value: height ? `${sign || '+'}${height}` : cell.text.replace(/\s+/g, ' '), place: cell.place };
+}
+
+/** The beam of one row, without its mark. */
+export function readRow(reader: RowReader, heading: Heading): Draft {
+  const { record, findings } = reader;
+  const sources = createSources(record.byRole.get('mark')?.place ?? { file: '' });
+  const doubtful = readOtherCells(reader);
+  const side = sideOf(reader);
+  const zones = ZONES.map((zone) => ({
+    top: faceOf(reader, 'top', zone),
+    bottom: faceOf(reader, 'bottom', zone),
+    side,
+    stirrups: stirrupsOf(reader, zone),
+  }));
+  const roles = record.cells.flatMap(({ column }) => STEEL_ROLES.get(column.role ?? '') ?? []);
+  const texts = zones.map((zone) => JSON.stringify(Object.values(zone).map((steel) => steel?.value)));
+  const isZoned = roles.some(({ zone }) => zone) || new Set(texts).size > 1;
+  const sections = zones.slice(0, isZoned ? 3 : 1).map((zone, i): SectionInput => {
+    const steels = Object.entries(zone).flatMap(([key, steel]) => {
+      if (steel) sources.set(['sections', i, key], steel.place);
+      return steel?.value === undefined || doubtful.has(key) ? [] : [[key, steel.value]];
+    });
+    return { id: isZoned ? ZONES[i] : 'span', ...Object.fromEntries(steels) };
+  });
+  const storey = storeyOf(reader, heading);
+  if (storey) sources.set(['storey'], storey.place);
+  const fields: Record<string, unknown> = { storey: storey?.value };
+  for (const { path, value, place } of propertiesOf(reader, heading)) {
+    setField(fields, path, value);
+    sources.set(path, place);
+  }
+  const remarks = record.byRole.get('remarks');
+  if (remarks) sources.set(['remarks'], remarks.place);
+  const reach = compact({ left: zones[0]?.stirrups?.reach, right: zones[2]?.stirrups?.reach });
+  const data: BeamInput = compact({
+    ...fields,
+    sections,
+    remarks: [...findings.remarks],
+    assumed: [...findings.assumed],
+    unread: [...findings.unread.values()],
+  });
+  return { data, locate: sources.locate, lenient: true, reach: reach.left || reach.right ? reach : undefined };
+}

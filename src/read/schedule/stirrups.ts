@@ -1,0 +1,112 @@
+import { formatStirrups, type StirrupText } from '../../model/notation/stirrups.js';
+import { isNone } from '../../model/notation/text.js';
+import { quote } from '../../model/problem.js';
+import type { Zone } from '../../model/submission.js';
+import type { Reach } from '../reading.js';
+import { roleName, type SteelRole } from '../roles.js';
+import { toLength } from '../table/numbers.js';
+import { markUnread, type Placed } from './context.js';
+import { placesFor, type RowReader } from './faces.js';
+import type { Cell } from './record.js';
+import { scaleIn, shareIn } from './vocabulary.js';
+
+export interface ZoneStirrups extends Placed<string> {
+  readonly reach?: Reach;
+}
+
+const ZONES: readonly Zone[] = ['left', 'mid', 'right'];
+const MERGED =
+  'Stirrups written in full under DIA, with nothing after them, are taken to be a merged cell that covers the next zone too.';
+const RINGS =
+  'Stirrups given as sets, rings and links are taken to have two legs for each set or ring, and one for each link.';
+
+/** The first cell with text among the columns of a part, or else the first of them. */
+function partCell({ record }: RowReader, zone: Zone, ...parts: SteelRole['part'][]): Cell | undefined {
+  const cells = placesFor(zone).flatMap((place) =>
+    parts.flatMap((part) => record.byRole.get(roleName({ steel: 'stirrups', zone: place, part })) ?? []),
+  );
+  return cells.find(({ text }) => text) ?? cells[0];
+}
+
+/** The notation that a zone's cells make together, like `2L-T8` under DIA and `150` under @c/c. */
+function textOf(reader: RowReader, zone: Zone): Cell | undefined {
+  const main = partCell(reader, zone, undefined, 'dia');
+  const own = (part: SteelRole['part']): Cell | undefined => {
+    const cell = partCell(reader, zone, part);
+    return cell?.text && cell.place.cell !== main?.place.cell && !isNone(cell.text) ? cell : undefined;
+  };
+  const [legs, spacing] = [own('legs'), own('spacing')];
+  if (!main?.text) return spacing ?? main ?? partCell(reader, zone, 'spacing');
+  if (isNone(main.text) && !spacing) return main;
+  const pitch = spacing && toLength(spacing.text, reader.context.decimal, scaleIn(spacing.column.header));
+  const at = pitch && ` @${pitch.error === undefined ? pitch.value : spacing.text.replace(/^@/, '')}`;
+  const count = legs && (/^\d+$/.test(legs.text) ? `${legs.text}L-` : `${legs.text} `);
+  return { ...main, text: `${count ?? ''}${main.text}${at ?? ''}` };
+}
+
+/** The cell that speaks for a zone. In a CSV file, a merged cell is its text followed by empty cells. */
+function sourceOf(reader: RowReader, zone: Zone): Cell | undefined {
+  const cell = textOf(reader, zone);
+  if (cell?.text !== '' || zone === 'left') return cell;
+  const before = sourceOf(reader, zone === 'mid' ? 'left' : 'mid');
+  if (!before?.text || reader.context.mapping.emptyZones === 'not-told') return cell;
+  if (reader.context.mapping.emptyZones === 'same-as-left') return before;
+  const written = reader.record.byRole.get(before.column.role ?? '')?.text;
+  const isMerged = before.column.role?.endsWith('.dia') && written === before.text && cell.place.sheet === undefined;
+  if (isMerged) reader.findings.assumed.add(MERGED);
+  return isMerged ? before : cell;
+}
+
+function reachOf(
+  reader: RowReader,
+  zone: Zone,
+  source: Cell,
+  stirrups: StirrupText,
+  spacing: number,
+): Reach | undefined {
+  const own = (part: SteelRole['part']): Cell | undefined => {
+    const cell = partCell(reader, zone, part);
+    return cell?.text && !isNone(cell.text) && cell.place.cell !== source.place.cell ? cell : undefined;
+  };
+  const distance = own('reach');
+  const { header } = (partCell(reader, zone, 'spacing') ?? source).column;
+  const share = stirrups.endShare ?? shareIn(distance?.text ?? header);
+  if (share) return { share };
+  if (distance) {
+    const mm = toLength(distance.text, reader.context.decimal, scaleIn(distance.column.header));
+    if (mm.error === undefined && mm.value >= spacing) return { mm: mm.value };
+    const reason = mm.error ?? `${quote(distance.text)} is shorter than one spacing; give the zone's length in mm`;
+    return markUnread(reader.findings, 'stirrups', distance.place, reason);
+  }
+  const isZoned = stirrups.pitches.length > 1 || /left|right|ends/.test(source.column.role ?? '');
+  const count = Number(own('count')?.text ?? (stirrups.pitches[ZONES.indexOf(zone)] ?? stirrups.pitches[0])?.count);
+  return isZoned && count > 1 ? { mm: (count - 1) * spacing } : undefined;
+}
+
+/** The stirrups of a zone, and how far an end zone reaches. */
+export function stirrupsOf(reader: RowReader, zone: Zone): ZoneStirrups | undefined {
+  const { findings, context } = reader;
+  const source = sourceOf(reader, zone);
+  if (!source) return undefined;
+  const { text, place, column } = source;
+  const unread = (reason: string): ZoneStirrups => ({ value: markUnread(findings, 'stirrups', place, reason), place });
+  if (!text) {
+    const merged = zone === 'left' ? '' : ', or put emptyZones: same-as-left in a mapping file if it was merged';
+    return unread(`the cell under ${quote(column.header)} is empty; give its stirrups${merged}`);
+  }
+  const parsed = context.stirrups(text);
+  if (parsed.error !== undefined) return unread(parsed.error);
+  if (parsed.value === 'none') return { value: 'none', place };
+  const { ringLegs, legs = ringLegs, dia, pitches, endShare, mild, bundled } = parsed.value;
+  if (endShare && zone === 'mid')
+    return unread(`${quote(text)} is for the ends only; give the stirrups at mid-span too`);
+  if (ringLegs && parsed.value.legs === undefined) findings.assumed.add(RINGS);
+  if (mild) findings.mild.add('stirrupSteel');
+  if (bundled) findings.remarks.add(`${column.header}: ${text} is checked as single bars.`);
+  const spacing = (pitches[ZONES.indexOf(zone)] ?? pitches[0])?.spacing ?? 0;
+  return {
+    value: formatStirrups({ legs, dia, spacing }).replace('?L-', ''),
+    place,
+    reach: zone === 'mid' ? undefined : reachOf(reader, zone, source, parsed.value, spacing),
+  };
+}

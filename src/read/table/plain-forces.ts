@@ -1,0 +1,110 @@
+import { type Action, beamKey, type Zone, zoneOf } from '../../model/submission.js';
+import type { Member, Profile } from '../reading.js';
+import { type Cells, placeOf } from '../sheet.js';
+import { actionOf, createNames } from './action.js';
+import {
+  type CellReader,
+  checkStations,
+  columnFor,
+  complain,
+  forceReader,
+  forEachRecord,
+  gradeReader,
+  lengthReader,
+  nameReader,
+  type PlainTable,
+  stationReader,
+  zoneReader,
+} from './plain-rows.js';
+
+type Facts = { -readonly [K in keyof Profile | 'length']?: number };
+
+interface Growing extends Member {
+  readonly forces: Action[];
+  readonly sectionForces: [string, Action][];
+  readonly facts: Facts;
+}
+
+/** The columns that a forces table may have. Any other makes the table a schedule. */
+export const FORCES_TABLE_ROLES: ReadonlySet<string> = new Set(
+  'mark storey section zone case station Mu Vu Tu Pu length width depth concrete steel ignore'.split(' '),
+);
+
+/** Reads what the rows say about the member itself, which must be the same on each. */
+function factReader(table: PlainTable): (facts: Facts, cells: Cells, row: number) => void {
+  const readers = (['length', 'width', 'depth', 'concrete', 'steel'] as const).flatMap((role) => {
+    const column = columnFor(table, role);
+    const read = role === 'concrete' || role === 'steel' ? gradeReader(table, role) : lengthReader(table, role);
+    return column ? { role, column, read } : [];
+  });
+  return (facts, cells, row) => {
+    for (const { role, column, read } of readers) {
+      const value = read(cells, row);
+      const before = facts[role] ?? value;
+      facts[role] = before;
+      if (value === undefined) continue;
+      if (value <= 0) complain(table, row, column, `${value} is out of range; give a value above 0`);
+      else if (value !== before) {
+        complain(table, row, column, `${value} contradicts the ${before} in an earlier row of this beam; correct one`);
+      }
+    }
+  };
+}
+
+/** A forces table: one row for each beam, case and station. */
+export function readPlainForces(table: PlainTable): Member[] {
+  const { origin } = table.sheet;
+  const [Mu, Vu, Tu, Pu] = ['Mu', 'Vu', 'Tu', 'Pu'].map((role) => forceReader(table, role)) as [
+    CellReader<number>,
+    CellReader<number>,
+    CellReader<number>,
+    CellReader<number>,
+  ];
+  const [caseOf, sectionOf] = [nameReader(table, 'case'), nameReader(table, 'section')];
+  const [stationOf, zoneIn, readFacts] = [stationReader(table), zoneReader(table), factReader(table)];
+  const [cases, names] = [createNames(), createNames()];
+  const members = new Map<string, Growing>();
+  let member: Growing | undefined;
+  let furthest = 0;
+
+  const memberFor = (id: string, storey: string | undefined, row: number): Growing => {
+    const key = beamKey({ id, storey });
+    const known = members.get(key) ?? {
+      id: names(id),
+      storey: storey && names(storey),
+      place: placeOf(table.sheet, row),
+      forces: [],
+      sectionForces: [],
+      facts: {},
+    };
+    members.set(key, known);
+    return known;
+  };
+
+  forEachRecord(table, (cells, row, id, storey) => {
+    if (member?.id !== id || member.storey !== storey) member = memberFor(id, storey, row);
+    readFacts(member.facts, cells, row);
+    const name = caseOf(cells, row);
+    const at = stationOf(cells, row);
+    const section = sectionOf(cells, row);
+    const named: Zone | undefined = section === undefined ? undefined : zoneOf(section);
+    const zone = zoneIn(cells, row) ?? named;
+    const [moment, shear] = [Mu(cells, row), Vu(cells, row)];
+    const action = actionOf(
+      name && cases(name),
+      at,
+      zone,
+      moment,
+      shear,
+      Tu(cells, row),
+      Pu(cells, row),
+      origin,
+      row + 1,
+    );
+    if (at !== undefined && at > furthest) furthest = at;
+    if (section === undefined || named) member.forces.push(action);
+    else member.sectionForces.push([section, action]);
+  });
+  checkStations(table, furthest);
+  return Array.from(members.values(), ({ facts: { length, ...profile }, ...rest }) => ({ ...rest, length, profile }));
+}

@@ -1,0 +1,128 @@
+import { suggest } from '../../model/near.js';
+import { type Problem, quote } from '../../model/problem.js';
+import { STEEL_ROLES } from '../roles.js';
+import { type Cells, placeOf, type Sheet } from '../sheet.js';
+import { type Column, rivalColumns, type TableSettings } from './columns.js';
+import { type Quantity, scaleTo, splitUnit, squash, USUAL_UNIT } from './units.js';
+
+export interface PlainColumn extends Column {
+  /** What its numbers are multiplied by to give mm, kN or kN·m. */
+  readonly scale: number;
+  readonly unit?: string;
+}
+
+export interface PlainHeader {
+  readonly row: number;
+  readonly cells: Cells;
+  readonly columns: readonly PlainColumn[];
+  readonly problems: readonly Problem[];
+}
+
+/** Each role of a plain table: its quantity, its proper header, and other headers that mean the same. */
+const VOCABULARY: readonly (readonly [role: string, quantity: Quantity | '', ...headers: string[]])[] = [
+  ['mark', '', 'Beam', 'Mark', 'Beam mark', 'Beam no', 'Beam id', 'Id', 'Member', 'Label'],
+  ['storey', '', 'Storey', 'Story', 'Floor', 'Level'],
+  ['section', '', 'Section'],
+  ['size', 'length', 'Size'],
+  ['width', 'length', 'Width', 'B'],
+  ['depth', 'length', 'Depth', 'D'],
+  ['concrete', '', 'Concrete', 'fck'],
+  ['steel', '', 'Steel', 'fy'],
+  ['stirrup-steel', '', 'Stirrup steel'],
+  ['cover', 'length', 'Cover'],
+  ['exposure', '', 'Exposure'],
+  ['aggregate', 'length', 'Aggregate'],
+  ['layer-gap', 'length', 'Layer gap'],
+  ['minor', '', 'Minor'],
+  ['span', 'length', 'Span', 'Effective span'],
+  ['clear-span', 'length', 'Clear span'],
+  ['span-type', '', 'Span type'],
+  ['length', 'length', 'Length'],
+  ['from', 'length', 'From'],
+  ['to', 'length', 'To'],
+  ['effective-depth', 'length', 'Effective depth'],
+  ['top', '', 'Top'],
+  ['bottom', '', 'Bottom'],
+  ['side-each-face', '', 'Side'],
+  ['stirrups', '', 'Stirrups'],
+  ['case', '', 'Case', 'Load case', 'Combination', 'Combo'],
+  ['station', 'length', 'Station'],
+  ['zone', '', 'Zone', 'Location'],
+  ['Mu', 'moment', 'Mu'],
+  ['Vu', 'force', 'Vu'],
+  ['Tu', 'moment', 'Tu'],
+  ['Pu', 'force', 'Pu'],
+  ['remarks', '', 'Remarks', 'Remark', 'Notes'],
+  ['ignore', '', 'S. No.', 'Sr. No.', 'Sl. No.'],
+];
+const BY_HEADER = new Map(VOCABULARY.flatMap(([role, , ...names]) => names.map((name) => [squash(name), role])));
+const QUANTITIES = new Map(VOCABULARY.map(([role, quantity]) => [role, quantity]));
+const PROPER_HEADERS = VOCABULARY.map(([, , header = '']) => header);
+export const FORCE_ROLES = ['Mu', 'Vu', 'Tu', 'Pu'] as const;
+
+function columnOf(header: string, index: number, settings: TableSettings): PlainColumn {
+  const whole = BY_HEADER.get(squash(header));
+  const { name, unit } = whole ? { name: header, unit: undefined } : splitUnit(header);
+  const role = settings.roleOf(index, header) ?? BY_HEADER.get(squash(name));
+  const quantity = QUANTITIES.get(role ?? '');
+  return { index, header, role, unit, scale: quantity && unit ? (scaleTo(quantity, unit) ?? 0) : 1 };
+}
+
+/** Whether this row heads one of our own tables, and not a third party's schedule. */
+function isPlain(columns: readonly PlainColumn[]): boolean {
+  const has = (...roles: string[]): boolean => columns.some(({ role = '' }) => roles.includes(role));
+  if (columns.filter(({ role }) => role).length < 2) return false;
+  if (has(...FORCE_ROLES, 'case', 'station')) return true;
+  const isOurs = columns.some(({ header }) => squash(header) === 'beam');
+  const hasGap = columns.some(({ index }, i) => index !== (columns[0]?.index ?? 0) + i);
+  const isKnown = columns.every(({ role = '', unit }) => QUANTITIES.has(role) && !(unit && STEEL_ROLES.has(role)));
+  return isOurs && !has('size') && !hasGap && (isKnown || has('section'));
+}
+
+function faultOf({ header, role, unit, scale }: PlainColumn): string | undefined {
+  if (!role) {
+    const cure = suggest(splitUnit(header).name, PROPER_HEADERS).replace(/([^?])$/, '$1.');
+    return `unknown column; ${cure} To leave it out, give it the role ignore in a mapping file`;
+  }
+  const quantity = QUANTITIES.get(role);
+  if (quantity === undefined) return `a table with a row for each case cannot have a column of ${role}`;
+  return quantity && !scale ? `${quote(unit)} is no unit of ${quantity}; use ${USUAL_UNIT[quantity]}` : undefined;
+}
+
+/** A row under the header that holds only units, like `,,m,kNm,kN`. */
+function unitsRow(sheet: Sheet, after: number): { readonly index: number; readonly cells: Cells } | undefined {
+  const next = sheet.head.find(({ index }) => index > after);
+  const isUnit = (cell: string): boolean =>
+    /^(mpa|-)?$/i.test(cell) || (['length', 'force', 'moment'] as const).some((kind) => scaleTo(kind, cell));
+  const cells = next?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, ''));
+  return next && cells?.every(isUnit) ? { index: next.index, cells } : undefined;
+}
+
+/** The header of a plain schedule or forces table, if this sheet has one. */
+export function findPlainHeader(sheet: Sheet, settings: TableSettings): PlainHeader | undefined {
+  for (const { index, cells } of sheet.head) {
+    const columnsOf = (units: Cells): PlainColumn[] =>
+      cells.flatMap((cell, i) => {
+        const unit = units[i]?.replace('-', '');
+        return cell || settings.roleOf(i, '') ? columnOf(unit ? `${cell} (${unit})` : cell, i, settings) : [];
+      });
+    if (cells.filter(Boolean).length < 2 || !isPlain(columnsOf([]))) continue;
+    const units = unitsRow(sheet, index);
+    const columns = columnsOf(units?.cells ?? []);
+    const place = placeOf(sheet, index);
+    const problems: Problem[] = columns.flatMap((column) => {
+      const message = faultOf(column);
+      return message ? { place, field: column.header, message } : [];
+    });
+    if (!columns.some(({ role }) => role === 'mark')) {
+      problems.push({ place, message: 'no column names the beam; head one Beam' });
+    }
+    return {
+      row: units?.index ?? index,
+      cells,
+      columns,
+      problems: [...problems, ...rivalColumns(sheet, index, columns)],
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,136 @@
+import { parseConcrete, parseSteel } from '../../model/notation/grade.js';
+import { isNone, type Parsed } from '../../model/notation/text.js';
+import { type Problem, quote } from '../../model/problem.js';
+import { type Zone, zoneOf } from '../../model/submission.js';
+import { HEADER_ROWS, report, type Tally } from '../account.js';
+import { type Cells, columnLetter, placeOf, type Sheet } from '../sheet.js';
+import { MOST_FORCE, MOST_STATION, station } from './action.js';
+import { notANumber, toLength, toNumber } from './numbers.js';
+import type { PlainColumn, PlainHeader } from './plain-header.js';
+
+/** A plain table being read, with what has been found wrong in it. */
+export interface PlainTable {
+  readonly sheet: Sheet;
+  readonly header: PlainHeader;
+  /** The storey of rows that name none. */
+  readonly storey?: string;
+  readonly tally: Tally;
+  readonly problems: Problem[];
+}
+
+export type CellReader<T> = (cells: Cells, row: number) => T | undefined;
+
+export function columnFor({ header }: PlainTable, role: string): PlainColumn | undefined {
+  return header.columns.find((column) => column.role === role);
+}
+
+export function complain(table: PlainTable, row: number, column: PlainColumn, message: string): undefined {
+  const place = placeOf(table.sheet, row, table.sheet.origin.sheet === undefined ? undefined : column.index);
+  report(table.problems, { place, field: column.header, message });
+}
+
+/** A reader of one column. A column that the table lacks, like an empty cell, says nothing. */
+function reader<T>(
+  table: PlainTable,
+  role: string,
+  read: (text: string, row: number, column: PlainColumn) => T | undefined,
+): CellReader<T> {
+  const column = columnFor(table, role);
+  if (!column) return () => undefined;
+  return (cells, row) => {
+    const text = cells[column.index];
+    return text ? read(text, row, column) : undefined;
+  };
+}
+
+export function parsedReader<T>(
+  table: PlainTable,
+  role: string,
+  parse: (text: string, column: PlainColumn) => Parsed<T | undefined>,
+): CellReader<T> {
+  return reader(table, role, (text, row, column) => {
+    const parsed = parse(text, column);
+    return parsed.error === undefined ? parsed.value : complain(table, row, column, parsed.error);
+  });
+}
+
+export function nameReader(table: PlainTable, role: string): CellReader<string> {
+  return reader(table, role, (text) => (text === '-' ? undefined : text));
+}
+
+export function forceReader(table: PlainTable, role: string): CellReader<number> {
+  return reader(table, role, (text, row, column) => {
+    const number = toNumber(text, table.sheet.decimal);
+    if (number === undefined) return isNone(text) ? 0 : complain(table, row, column, notANumber(text));
+    const force = number * column.scale;
+    if (Math.abs(force) <= MOST_FORCE) return force;
+    return complain(table, row, column, `${text} is too large; check the unit in the header`);
+  });
+}
+
+export function lengthReader(table: PlainTable, role: string): CellReader<number> {
+  return parsedReader(table, role, (text, { scale }) =>
+    isNone(text) ? { value: undefined } : toLength(text, table.sheet.decimal, scale),
+  );
+}
+
+export function gradeReader(table: PlainTable, role: string): CellReader<number> {
+  return parsedReader(table, role, role === 'concrete' ? parseConcrete : parseSteel);
+}
+
+export function stationReader(table: PlainTable): CellReader<number> {
+  return reader(table, 'station', (text, row, column) => {
+    const number = toNumber(text, table.sheet.decimal);
+    let mm = (number ?? 0) * column.scale;
+    if (number === undefined) {
+      const parsed = toLength(text, table.sheet.decimal, column.scale);
+      if (parsed.error !== undefined) return isNone(text) ? undefined : complain(table, row, column, parsed.error);
+      mm = parsed.value;
+    }
+    if (station(mm) >= 0 && mm <= MOST_STATION) return station(mm);
+    return complain(table, row, column, `${text} is not from 0 to 100 m; check the unit in the header`);
+  });
+}
+
+export function zoneReader(table: PlainTable): CellReader<Zone> {
+  return parsedReader(table, 'zone', (text) => {
+    const value = zoneOf(text);
+    return value || isNone(text) ? { value } : { error: `${quote(text)} is no zone; use left, mid or right` };
+  });
+}
+
+/** Stations that all lie within a few mm of the support are surely in metres. */
+export function checkStations(table: PlainTable, furthest: number): void {
+  const column = columnFor(table, 'station');
+  if (!column || furthest <= 0 || furthest >= 50) return;
+  const message = `no station is past ${furthest} mm, so they look like metres; head the column "Station (m)"`;
+  complain(table, table.header.row, column, message);
+}
+
+/** Visits each row of data with its beam, and counts every row. */
+export function forEachRecord(
+  table: PlainTable,
+  visit: (cells: Cells, row: number, id: string, storey: string | undefined) => void,
+): void {
+  const { sheet, header, tally } = table;
+  const mark = columnFor(table, 'mark');
+  const storeyOf = nameReader(table, 'storey');
+  const headed = new Set(header.columns.map(({ index }) => index));
+  const isSolid = header.columns.at(-1)?.index === headed.size - 1;
+  const strayIn = (cells: Cells): number =>
+    isSolid && cells.length <= headed.size ? -1 : cells.findIndex((cell, i) => cell && !headed.has(i));
+  if (!mark) return;
+  sheet.forEachRow((cells, row) => {
+    const id = cells[mark.index];
+    const isRepeat = id === header.cells[mark.index] && cells.every((cell, i) => cell === (header.cells[i] ?? ''));
+    const isComment = cells[0]?.startsWith('# ');
+    if (row <= header.row || isRepeat || isComment) return tally.leave(HEADER_ROWS);
+    tally.use();
+    const stray = strayIn(cells);
+    if (stray >= 0) {
+      const message = `column ${columnLetter(stray)} has ${quote(cells[stray])} but no header; head it, or put a cell that holds a comma in quotes`;
+      report(table.problems, { place: placeOf(sheet, row), message });
+    } else if (id) visit(cells, row, id, storeyOf(cells, row) ?? table.storey);
+    else complain(table, row, mark, 'the row names no beam; give its mark on every row');
+  });
+}
