@@ -1,6 +1,7 @@
 type Content = string | Uint8Array;
 
-const CHUNK = 1 << 18;
+/** Small enough for each piece to die young, and so to be collected cheaply. */
+const CHUNK = 1 << 16;
 /** Windows-1252 from 0x80 to 0x9F. Some releases of Node decode that range as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 

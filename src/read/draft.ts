@@ -23,8 +23,12 @@ export function createSources(fallback: Place): Sources {
 
 /** The object without its absent values and empty lists, as format 1 would be typed. */
 export function compact<T extends object>(value: T): T {
-  const isSaid = (item: unknown): boolean => item !== undefined && !(Array.isArray(item) && !item.length);
-  return Object.fromEntries(Object.entries(value).filter(([, item]) => isSaid(item))) as T;
+  const said: Partial<T> = {};
+  for (const key in value) {
+    const item = value[key];
+    if (item !== undefined && !(Array.isArray(item) && !item.length)) said[key] = item;
+  }
+  return said as T;
 }
 
 /** Sets a field of a beam, or of a group of its fields such as `span`. */

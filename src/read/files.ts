@@ -39,11 +39,6 @@ async function readOne(file: InputFile, mapping: Mapping): Promise<Reading> {
   return (await import('./table/tables.js')).readTables(file, kind, mapping);
 }
 
-async function summaryOf({ name, content }: InputFile, { kind, rows, notes = [] }: Reading): Promise<InputSummary> {
-  const sha256 = content.length > LIMITS.fileBytes.most ? '' : await hashOf(content);
-  return { file: name, sha256, kind, rows, notes };
-}
-
 async function joinAll(readings: readonly Reading[], mapping: Mapping): Promise<Joined> {
   if (mapping.marks?.length || readings.some(({ members }) => members?.length)) {
     return (await import('./join/join.js')).join(readings, mapping);
@@ -57,18 +52,21 @@ async function joinAll(readings: readonly Reading[], mapping: Mapping): Promise<
 export async function readFiles(files: readonly InputFile[], options: ReadOptions = {}): Promise<Drafts> {
   const readings: Reading[] = [];
   const inputs: InputSummary[] = [];
-  const keep = async (file: InputFile, pending: Promise<Reading>): Promise<void> => {
-    const reading = await pending.catch(unreadable);
+  const keep = async (file: InputFile, read: (file: InputFile) => Promise<Reading>): Promise<void> => {
+    // Hashing copies the file, so it is done before the rows take up their memory.
+    const sha256 = file.sha256 ?? (file.content.length > LIMITS.fileBytes.most ? '' : await hashOf(file.content));
+    const reading = await read(file).catch(unreadable);
+    const { kind, rows, notes = [] } = reading;
     readings.push(reading);
-    inputs.push(await summaryOf(file, reading));
+    inputs.push({ file: file.name, sha256, kind, rows, notes });
   };
   let mapping: Mapping = {};
   const loadMapping = async (file: InputFile): Promise<Reading> => {
     mapping = await (await import('./mapping.js')).readMapping(file);
     return { kind: 'mapping' };
   };
-  if (options.mapping) await keep(options.mapping, loadMapping(options.mapping));
-  for (const file of files) await keep(file, readOne(file, mapping));
+  if (options.mapping) await keep(options.mapping, loadMapping);
+  for (const file of files) await keep(file, () => readOne(file, mapping));
   const problems = readings.flatMap((reading) => reading.problems ?? []);
   const joined = await joinAll(readings, mapping);
   return {

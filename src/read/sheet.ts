@@ -42,7 +42,10 @@ export function columnLetter(column: number): string {
   return (column < 26 ? '' : columnLetter(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }
 
-/** A workbook's values are cited by cell, and a text table's by row as well. */
-export function placeOf({ origin }: Pick<Sheet, 'origin'>, row: number, column?: number): Place {
-  return { ...origin, row: row + 1, ...(column === undefined ? {} : { cell: `${columnLetter(column)}${row + 1}` }) };
+/** The place of a row or, given a column, of a cell. */
+export function placeOf({ origin: { file, sheet } }: Pick<Sheet, 'origin'>, row: number, column?: number): Place {
+  const place: { -readonly [K in keyof Place]: Place[K] } = { file, row: row + 1 };
+  if (sheet !== undefined) place.sheet = sheet;
+  if (column !== undefined) place.cell = `${columnLetter(column)}${row + 1}`;
+  return place;
 }

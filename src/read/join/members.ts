@@ -36,6 +36,7 @@ function merge(parts: readonly Member[], profiles: ReadonlyMap<string, Profile>)
   const isFromName = Object.keys(profile).length > Object.keys(stated).length;
   const rival = parts.find(({ profileName }) => profileName !== undefined && profileName !== name);
   const twoModels = `the member is ${rival?.profileName} here and ${name} in another table; export all the tables from one run`;
+  const unread = joined([...parts.map((part) => part.unread), rival && [unreadAt('model', rival.place, twoModels)]]);
   return [
     {
       ...first,
@@ -49,7 +50,7 @@ function merge(parts: readonly Member[], profiles: ReadonlyMap<string, Profile>)
       sectionForces: joined(parts.map(({ sectionForces }) => sectionForces)),
       peaks: joined(parts.map(({ peaks }) => peaks)),
       required: joined(parts.map(({ required }) => required)),
-      unread: joined([...parts.map(({ unread }) => unread), rival && [unreadAt('model', rival.place, twoModels)]]),
+      unread: [...new Map(unread.map((entry) => [JSON.stringify(entry), entry])).values()],
       remarks: joined(parts.map(({ remarks }) => remarks)),
       assumed: joined([...parts.map(({ assumed }) => assumed), isFromName ? [FROM_NAME] : []]),
     },

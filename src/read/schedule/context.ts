@@ -7,6 +7,7 @@ import type { Mapping } from '../mapping.js';
 import type { Unread } from '../reading.js';
 import { STEEL_ROLES } from '../roles.js';
 import type { DecimalMark } from '../sheet.js';
+import { remembered } from '../table/fields.js';
 import type { BeamRecord } from './record.js';
 
 /** What holds for every row of one table. */
@@ -42,15 +43,6 @@ export function createFindings(): Findings {
 export function markUnread({ unread }: Findings, field: string, place: Place, reason: string): undefined {
   const entry = unreadAt(field, place, reason);
   unread.set(`${field} ${entry.where}`, entry);
-}
-
-/** A schedule repeats a few dozen texts thousands of times. */
-function remembered<T>(parse: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    if (!known.has(text)) known.set(text, parse(text));
-    return known.get(text) as T;
-  };
 }
 
 export function contextOf(records: readonly BeamRecord[], mapping: Mapping, decimal: DecimalMark): Context {

@@ -1,5 +1,5 @@
 import { type BarTerm, formatLayer, layersOf } from '../../model/notation/bars.js';
-import { layerArea } from '../../model/steel.js';
+import { barCount, layerArea } from '../../model/steel.js';
 import type { Context, Findings } from './context.js';
 import type { BeamRecord } from './record.js';
 
@@ -7,11 +7,11 @@ export type Layers = readonly (readonly BarTerm[])[];
 export type LayerOrder = 'outer-first' | 'inner-first';
 
 const INNER_FIRST =
-  'Stacked bottom bars are taken to be listed as they are drawn, with the outer layer last, because that layer runs on through the other zones.';
+  'Stacked bottom bars are taken to be listed as they are drawn, with the outer layer last, because that layer is the fuller or the longer one.';
 const UNKNOWN_ORDER =
   'The schedule does not show which of two stacked lines of bottom bars is the outer layer, so the lighter one is taken to be. Give bottomLayers in a mapping file to say.';
 
-/** What a row shows of the order of bottom layers: the layer that runs on alone, or is not curtailed, is the outer. */
+/** What a row shows of the order of bottom layers: the outer one is not curtailed, runs on alone, or has more bars. */
 function evidenceIn({ cells }: BeamRecord, context: Context): LayerOrder[] {
   const stacks = cells.flatMap(({ column, text }) => {
     const parsed = text && /^bottom(\.(left|mid|right|ends))?$/.test(column.role ?? '') && context.bars(text);
@@ -24,7 +24,8 @@ function evidenceIn({ cells }: BeamRecord, context: Context): LayerOrder[] {
     if (!first || !last || lines.length < 2) return [];
     if (isCurtailed(first) !== isCurtailed(last)) return isCurtailed(first) ? 'inner-first' : 'outer-first';
     const [firstRuns, lastRuns] = [alone.has(formatLayer(first)), alone.has(formatLayer(last))];
-    return firstRuns === lastRuns ? [] : firstRuns ? 'outer-first' : 'inner-first';
+    const lead = Number(firstRuns) - Number(lastRuns) || barCount(first) - barCount(last);
+    return lead ? (lead > 0 ? 'outer-first' : 'inner-first') : [];
   });
 }
 

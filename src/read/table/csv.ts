@@ -10,6 +10,7 @@ import { decimalMarkOf } from './numbers.js';
 const SAMPLE_ROWS = 2000;
 /** A row may hold several cells of the greatest length, but an unclosed quote must not swallow the file. */
 const CELLS_OF_SLACK = 32;
+const UNCLOSED = 'a quotation mark is not closed; save the file again from a spreadsheet, or write a lone " as """"';
 const CELL_CURE = 'shorten the cell, or close its quotation mark';
 
 /** The delimiter that splits the most rows alike. A comma loses a tie, as it may be a decimal mark. */
@@ -50,33 +51,50 @@ function trim(cells: string[], file: string, row: number): boolean {
   return isFilled;
 }
 
+/** Takes the next row. Returns true to stop. */
+type Take = (cells: string[]) => boolean;
+
+/**
+ * Splits text that has no quotation marks, as a large forces table has none. Each row is dropped before the next is
+ * made, which spares the garbage collector. Returns where the unfinished last line starts, or -1 when told to stop.
+ */
+function splitPlain(text: string, delimiter: string, take: Take): number {
+  let start = 0;
+  let next = text.indexOf(delimiter);
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+    const cells: string[] = [];
+    for (; next >= 0 && next < end; next = text.indexOf(delimiter, start)) {
+      cells.push(text.slice(start, next));
+      start = next + 1;
+    }
+    cells.push(text.slice(start, end));
+    start = end + 1;
+    if (take(cells)) return -1;
+  }
+  return start;
+}
+
 /** Visits the rows until `visit` returns true. */
-function scan(
-  { name: file, content }: InputFile,
-  delimiter: string,
-  visit: (cells: Cells, row: number) => unknown,
-): void {
-  let row = 0;
+function scan(input: InputFile, delimiter: string, visit: (cells: Cells, row: number) => unknown): void {
+  const file = input.name;
+  let row = -1;
   let rest = '';
-  const parse = (text: string, isLast: boolean): boolean => {
+  const take: Take = (cells) => trim(cells, file, ++row) && visit(cells, row) === true;
+  const splitQuoted = (text: string, isLast: boolean): number => {
     const result: Papa.ParseResult<string[]> = new Papa.Parser({ delimiter, newline: '\n' }).parse(text, 0, !isLast);
     const broken = result.errors.find((error) => isLast || (error.row ?? 0) < result.data.length);
-    if (broken) {
-      const message =
-        'a quotation mark is not closed; save the file again from a spreadsheet, or write a lone " as """"';
-      refuse(message, { file, row: row + (broken.row ?? 0) + 1 });
-    }
-    for (const cells of result.data) {
-      if (trim(cells, file, row) && visit(cells, row) === true) return true;
-      row++;
-    }
-    rest = text.slice(result.meta.cursor);
-    enforce('cellLength', rest.length / CELLS_OF_SLACK, { file, row: row + 1 }, CELL_CURE);
-    return false;
+    if (broken) refuse(UNCLOSED, { file, row: row + (broken.row ?? 0) + 2 });
+    return result.data.some(take) ? -1 : result.meta.cursor;
   };
-  for (const chunk of textChunks(content)) if (parse(rest + chunk, false)) return;
+  for (const chunk of textChunks(input.content)) {
+    const text = rest + chunk;
+    const end = text.includes('"') ? splitQuoted(text, false) : splitPlain(text, delimiter, take);
+    if (end < 0) return;
+    rest = text.slice(end);
+    enforce('cellLength', rest.length / CELLS_OF_SLACK, { file, row: row + 2 }, CELL_CURE);
+  }
   // Old programs end a file with Ctrl-Z.
-  if (rest && rest !== '\x1a') parse(rest, true);
+  if (rest && rest !== '\x1a') splitQuoted(rest, true);
 }
 
 /** Counts line ends before any row is parsed, so that a table past the limit is refused at once. */

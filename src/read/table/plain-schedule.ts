@@ -1,15 +1,12 @@
-import { parseSize } from '../../model/notation/length.js';
-import { isNone, type Parsed } from '../../model/notation/text.js';
-import { formatLayer, formatStirrups, parseBars, parseStirrups } from '../../model/notation.js';
-import { type Place, quote } from '../../model/problem.js';
+import { isNone } from '../../model/notation/text.js';
+import { type Locator, quote } from '../../model/problem.js';
 import { type Action, type BeamInput, beamKey } from '../../model/submission.js';
 import { unreadAt } from '../account.js';
-import { compact, createSources, setField } from '../draft.js';
+import { compact, setField } from '../draft.js';
 import type { Draft, Unread } from '../reading.js';
-import { type Cells, type DecimalMark, placeOf } from '../sheet.js';
-import { BEAM_FIELDS, type Field } from './fields.js';
-import { toLength } from './numbers.js';
-import { FORCE_ROLES, type PlainColumn } from './plain-header.js';
+import { type Cells, placeOf, type Sheet } from '../sheet.js';
+import { type Slot, slotsOf } from './plain-cells.js';
+import { FORCE_ROLES } from './plain-header.js';
 import {
   checkStations,
   complain,
@@ -23,11 +20,10 @@ import {
 
 /** A value with the cell that first gave it. A cell that could not be read has no value. */
 interface Given {
-  readonly path: readonly string[];
+  readonly slot: Slot;
   readonly value: unknown;
   readonly text: string;
   readonly row: number;
-  readonly column: PlainColumn;
 }
 
 interface Rows {
@@ -44,71 +40,17 @@ interface BeamRows extends Rows {
   readonly unread: Unread[];
 }
 
-interface CellField {
-  readonly path: readonly string[];
-  parse(text: string, decimal: DecimalMark, scale: number): Parsed<unknown>;
-}
-
-function bars(text: string): Parsed<string | string[]> {
-  const parsed = parseBars(text);
-  if (parsed.error !== undefined) return parsed;
-  const layers = parsed.value.layers.map(formatLayer);
-  return { value: layers.length > 1 ? layers : (layers[0] ?? 'none') };
-}
-
-function stirrups(text: string): Parsed<string> {
-  const parsed = parseStirrups(text);
-  if (parsed.error !== undefined) return parsed;
-  return { value: parsed.value === 'none' ? 'none' : formatStirrups(parsed.value).replace('?L-', '') };
-}
-
-function sizeField(side: 'width' | 'depth'): Field {
-  return {
-    path: [side],
-    parse(text, _, scale) {
-      const size = parseSize(text, scale);
-      if (size.error !== undefined) return size;
-      if (!size.value.otherDepth) return { value: size.value[side] };
-      return { error: `${quote(text)} has two depths; give each section its own` };
-    },
-  };
-}
-
-const STEEL = new Map<string, CellField>([
-  ['top', { path: ['top'], parse: bars }],
-  ['bottom', { path: ['bottom'], parse: bars }],
-  ['side-each-face', { path: ['side'], parse: bars }],
-  ['stirrups', { path: ['stirrups'], parse: stirrups }],
-]);
-const SECTION_FIELDS = new Map<string, readonly CellField[]>([
-  ...Array.from(STEEL, ([role, field]) => [role, [field]] as const),
-  ['size', [sizeField('width'), sizeField('depth')]],
-  ['width', [{ path: ['width'], parse: toLength }]],
-  ['depth', [{ path: ['depth'], parse: toLength }]],
-  ['from', [{ path: ['from'], parse: toLength }]],
-  ['to', [{ path: ['to'], parse: toLength }]],
-  ['effective-depth', [{ path: ['effectiveDepth'], parse: toLength }]],
-]);
-
-function readCell(
-  table: PlainTable,
-  beam: BeamRows,
-  into: Rows,
-  field: CellField,
-  cell: Omit<Given, 'path' | 'value'>,
-): void {
-  const { text, row, column } = cell;
-  const key = field.path.join('.');
+function readCell(table: PlainTable, beam: BeamRows, into: Rows, slot: Slot, text: string, row: number): void {
+  const { key, column } = slot;
   const first = into.values.get(key);
-  const isSteel = STEEL.has(column.role ?? '');
-  if (first?.text === text || (!isSteel && isNone(text))) return;
-  const parsed = field.parse(text, table.sheet.decimal, column.scale);
+  const parsed = first?.text === text ? undefined : slot.parse(text);
+  if (!parsed) return;
   const value = parsed.error === undefined ? parsed.value : undefined;
   if (parsed.error !== undefined) {
-    if (isSteel) beam.unread.push(unreadAt(key, placeOf(table.sheet, row, column.index), parsed.error));
+    if (slot.isSteel) beam.unread.push(unreadAt(key, placeOf(table.sheet, row, column.index), parsed.error));
     else complain(table, row, column, parsed.error);
   }
-  if (!first || value === undefined) into.values.set(key, { ...cell, path: field.path, value });
+  if (!first || value === undefined) into.values.set(key, { slot, value, text, row });
   else if (first.value !== undefined && String(first.value) !== String(value)) {
     const cure = into === beam ? 'correct one of them' : 'correct one, or give the rows different names under Section';
     complain(table, row, column, `${quote(text)} contradicts ${quote(first.text)} in row ${first.row + 1}; ${cure}`);
@@ -138,36 +80,41 @@ function liftSizes(beam: BeamRows): void {
   }
 }
 
-function draftOf({ sheet }: PlainTable, beam: BeamRows): Draft {
-  const placeIn = (row: number, column?: number): Place =>
-    placeOf(sheet, row, sheet.origin.sheet === undefined ? undefined : column);
-  const sources = createSources(placeIn(beam.row));
-  const fieldsOf = ({ row, values, actions }: Rows, base: readonly (string | number)[]): Record<string, unknown> => {
-    const fields: Record<string, unknown> = {};
-    sources.set(base, placeIn(row));
-    for (const { path, value, row, column } of values.values()) {
-      if (value !== undefined) setField(fields, path, value);
-      sources.set([...base, ...path], placeIn(row, column.index));
-    }
-    for (const [i, entry] of actions.entries()) sources.set([...base, 'actions', i], placeIn(entry.row));
-    return { ...fields, actions: actions.map(({ action }) => action) };
+function fieldsOf({ values, actions }: Rows): Record<string, unknown> {
+  const fields: Record<string, unknown> = {};
+  for (const { slot, value } of values.values()) if (value !== undefined) setField(fields, slot.path, value);
+  fields.actions = actions.map(({ action }) => action);
+  return fields;
+}
+
+/** A workbook's values are cited by cell. Those of a text file are cited by row, as its editor shows no letters. */
+function locatorOf(sheet: Sheet, beam: Rows, sections: readonly Rows[]): Locator {
+  return (path) => {
+    const section = path[0] === 'sections' ? sections[Number(path[1])] : undefined;
+    const { row, values, actions } = section ?? beam;
+    const [key, inner] = path.slice(section ? 2 : 0);
+    const given = values.get(`${key}.${inner}`) ?? values.get(String(key));
+    if (!given) return placeOf(sheet, (key === 'actions' ? actions[Number(inner)]?.row : undefined) ?? row);
+    return placeOf(sheet, given.row, sheet.origin.sheet === undefined ? undefined : given.slot.column.index);
   };
+}
+
+function draftOf({ sheet }: PlainTable, beam: BeamRows): Draft {
   liftSizes(beam);
   // Rows that name no section and give no steel hold forces for the beam as a whole.
   const loose = beam.sections.get('');
   const isLoose = loose && !loose.values.size && beam.sections.size > 1;
   if (isLoose) beam.sections.delete('');
+  const own = { row: beam.row, values: beam.values, actions: isLoose ? loose.actions : [] };
   const data = compact({
     id: beam.id,
     storey: beam.storey,
-    ...fieldsOf(isLoose ? { ...beam, actions: loose.actions } : beam, []),
-    sections: Array.from(beam.sections, ([id, rows], i) =>
-      compact({ id: id || undefined, ...fieldsOf(rows, ['sections', i]) }),
-    ),
+    ...fieldsOf(own),
+    sections: Array.from(beam.sections, ([id, rows]) => compact({ id: id || undefined, ...fieldsOf(rows) })),
     remarks: [...beam.remarks],
     unread: beam.unread,
   });
-  return { data: data as BeamInput, locate: sources.locate };
+  return { data: data as BeamInput, locate: locatorOf(sheet, own, [...beam.sections.values()]) };
 }
 
 /** A plain schedule: one row for each section and case. */
@@ -175,23 +122,30 @@ export function readPlainSchedule(table: PlainTable): Draft[] {
   const beams = new Map<string, BeamRows>();
   const [sectionOf, actionIn] = [nameReader(table, 'section'), actionReader(table)];
   const start = (row: number): Rows => ({ row, values: new Map(), actions: [] });
+  const slots = slotsOf(table);
+  const remarks = table.header.columns.filter(({ role }) => role === 'remarks');
   let furthest = 0;
   forEachRecord(table, (cells, row, id, storey) => {
     const key = beamKey({ id, storey });
-    const beam = beams.get(key) ?? { ...start(row), id, storey, sections: new Map(), remarks: new Set(), unread: [] };
+    const beam: BeamRows = beams.get(key) ?? {
+      row,
+      values: new Map(),
+      actions: [],
+      id,
+      storey,
+      sections: new Map(),
+      remarks: new Set(),
+      unread: [],
+    };
     const name = sectionOf(cells, row) ?? '';
     const section: Rows = beam.sections.get(name) ?? start(row);
     beams.set(key, beam);
     beam.sections.set(name, section);
-    for (const column of table.header.columns) {
-      const [text, role = ''] = [cells[column.index], column.role];
-      if (!text) continue;
-      const own = SECTION_FIELDS.get(role);
-      for (const field of own ?? [BEAM_FIELDS.get(role) ?? []].flat()) {
-        readCell(table, beam, own ? section : beam, field, { text, row, column });
-      }
-      if (role === 'remarks' && !isNone(text)) beam.remarks.add(text);
+    for (const slot of slots) {
+      const text = cells[slot.column.index];
+      if (text) readCell(table, beam, slot.isOfSection ? section : beam, slot, text, row);
     }
+    for (const { index } of remarks) if (!isNone(cells[index] || '-')) beam.remarks.add(cells[index] ?? '');
     const action = actionIn(cells, row);
     if (action) section.actions.push({ action, row });
     furthest = Math.max(furthest, action?.at ?? 0);
