@@ -10,6 +10,7 @@ export const LIMITS = {
   rows: { most: 10_000_000, name: 'rows in a table', shown: '10,000,000' },
   cellLength: { most: 32_767, name: 'cell length', shown: '32,767 characters' },
   markRange: { most: 10_000, name: 'marks in one range', shown: '10,000' },
+  marks: { most: 1_000_000, name: 'marks in a schedule', shown: '1,000,000' },
   nesting: { most: 50, name: 'nesting', shown: '50 levels' },
   aliases: { most: 5_000_000, name: 'values made by YAML aliases', shown: '5,000,000' },
   packBytes: { most: 5 * MB, name: 'size of a pack', shown: '5 MB' },

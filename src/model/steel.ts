@@ -43,3 +43,17 @@ export function largestBar(layer: Layer): number {
 export function barsOf(layers: readonly Layer[]): Bars {
   return { layers, area: layerArea(layers.flat()) };
 }
+
+/** The clear gap taken between layers when the beam states none and no bar is larger. */
+const USUAL_LAYER_GAP = 25;
+
+/** The distance of each layer's centre from the outside of the outermost bars. */
+export function layerOffsets(layers: readonly Layer[], layerGap: number | undefined): number[] {
+  const gap = layerGap ?? Math.max(USUAL_LAYER_GAP, largestBar(layers.flat()));
+  let edge = 0;
+  return layers.map((layer) => {
+    const dia = largestBar(layer);
+    edge += dia + gap;
+    return edge - gap - dia / 2;
+  });
+}

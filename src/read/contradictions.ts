@@ -1,4 +1,5 @@
 import { describePath, describePlace, type Path } from '../model/problem.js';
+import { layerOffsets } from '../model/steel.js';
 import type { Action, Beam, Section } from '../model/submission.js';
 import type { Violation } from '../model/validate.js';
 
@@ -69,6 +70,13 @@ function checkDepths(beam: Beam, section: Section, at: (key: string) => Path, cl
       depth < width ? depthPath : ['width'],
       `a cover of ${cover} on both faces leaves no room for steel`,
     );
+  }
+  for (const face of ['top', 'bottom'] as const) {
+    const layers = section[face]?.layers ?? [];
+    const stirrup = typeof section.stirrups === 'object' ? (section.stirrups.dia ?? 0) : 0;
+    if (2 * cover < depth && cover + stirrup + (layerOffsets(layers, beam.layerGap).at(-1) ?? 0) >= depth) {
+      clash(at(face), depthPath, `these bars and their cover do not fit in D = ${depth}`);
+    }
   }
   if (thickness >= depth) clash(['flange', 'thickness'], depthPath, `${thickness} is not less than D = ${depth}`);
   for (const [key, value] of Object.entries({ width: real, effectiveWidth })) {

@@ -1,0 +1,158 @@
+import { type Maybe, Missing, told } from '../../model/value.js';
+import { type Curve, concentratedLoad, firstFrom, forcesOver, safeForceAt } from '../curve.js';
+import { nearerSupport } from '../extent.js';
+import type { Scope } from '../scope.js';
+import { isPlaced } from '../stretch.js';
+import { type Measure, measuresOf } from './measure.js';
+
+type Case = Scope<'case'>;
+
+const measure = measuresOf('case', { ofForces: true });
+const NO_POSITION = Missing.of('actions.at');
+const DISTANCE: Pick<Measure, 'takes'> = { takes: [['distance', 'number']] };
+
+function force(
+  key: 'Mu' | 'Vu' | 'Tu' | 'Pu' | 'elasticMu',
+  scale: number,
+  signed: boolean,
+): (scope: Case) => Maybe<number> {
+  const absent = Missing.of(key);
+  return ({ subject: { action, basis }, beam }) => {
+    const value = action[key];
+    if (value === undefined) return (basis === 'none' && beam.subject.forces.lack) || absent;
+    return (signed ? value : Math.abs(value)) * scale;
+  };
+}
+
+/** Reads the case's curve near the support that the station is nearer to. */
+function nearSupport(
+  read: (curve: Curve, face: number, inward: 1 | -1, distance: number, scope: Case) => number | undefined,
+): (scope: Case, distance: number) => Maybe<number> {
+  return (scope, distance) => {
+    const { curve, action } = scope.subject;
+    const support = action.at === undefined ? undefined : nearerSupport(scope.member.extent, action.at);
+    return (curve && support && read(curve, support.face, support.inward, distance, scope)) ?? NO_POSITION;
+  };
+}
+
+function fromFace({ subject: { action }, member }: Case): Maybe<number> {
+  const support = action.at === undefined ? undefined : nearerSupport(member.extent, action.at);
+  return support ? ((action.at ?? 0) - support.face) * support.inward : NO_POSITION;
+}
+
+function scaled(value: number | undefined, scale: number): number | undefined {
+  return value === undefined ? undefined : value * scale;
+}
+
+const momentAt = nearSupport((curve, face, inward, distance, scope) => {
+  const x = face + inward * distance;
+  const sign = scope.face.subject === 'bottom' ? 1e6 : -1e6;
+  const moments = forcesOver(curve, x, x).flatMap(({ Mu }) => (Mu === undefined ? [] : [sign * Mu]));
+  return moments.length ? Math.max(0, ...moments) : undefined;
+});
+
+/** The shear at a station may last until the next one, unless it is seen to jump here. */
+const nextStation = nearSupport((curve, face, inward, _, { subject: { action } }) => {
+  const { points } = curve;
+  const x = action.at ?? 0;
+  let i = firstFrom(curve, x);
+  while (points[i]?.at === x && points[i] !== action) i++;
+  const next = points[i] === action ? points[i + inward] : points[inward > 0 ? i : i - 1];
+  return next ? (next.at - face) * inward : Infinity;
+});
+
+/** The least steel on this face within a distance of the station. */
+function steelWithin({ subject: { action }, member, section, face }: Case, distance: number): Maybe<number> {
+  const x = action.at;
+  let least = section.subject.section[face.subject]?.area;
+  if (x === undefined || least === undefined) return told(least, face.subject);
+  for (const step of [-1, 1]) {
+    for (let i = section.position + step; ; i += step) {
+      const next = member.stretches[i];
+      if (!next || !isPlaced(next) || next.assumed || Math.max(next.from - x, x - next.to) >= distance) break;
+      least = Math.min(least, next.section[face.subject]?.area ?? least);
+    }
+  }
+  return least;
+}
+
+export const OF_A_CASE: readonly Measure[] = [
+  measure('Mu_stated', 'kN·m', 'Size of the moment at the station', force('Mu', 1e6, false), { symbol: 'M_{station}' }),
+  measure('Vu_stated', 'kN', 'Size of the shear at the station', force('Vu', 1e3, false), { symbol: 'V_{station}' }),
+  measure('Tu_stated', 'kN·m', 'Size of the torsion at the station', force('Tu', 1e6, false), {
+    symbol: 'T_{station}',
+  }),
+  measure('Pu_stated', 'kN', 'Axial force, compression positive', force('Pu', 1e3, true), { symbol: 'P_{station}' }),
+  measure(
+    'Mu_elastic',
+    'kN·m',
+    'Elastic moment before redistribution, sagging positive',
+    force('elasticMu', 1e6, true),
+    { symbol: 'M_{elastic}' },
+  ),
+  measure(
+    'torsion_in_Mu',
+    'yes/no',
+    'The moment already holds the equivalent of the torsion',
+    ({ subject }) => subject.action.torsionInMu === true,
+  ),
+  measure(
+    'from_loads',
+    'yes/no',
+    'These forces were worked out from the loads',
+    ({ subject }) => subject.basis === 'loads',
+  ),
+  measure(
+    'from_face',
+    'mm',
+    "Distance of the station from the nearer support's face, or its centre if its width is not given; negative inside it",
+    fromFace,
+    { symbol: 'x_{face}' },
+  ),
+  measure(
+    'next_from_face',
+    'mm',
+    'The same distance for the next station away from the support',
+    (scope) => nextStation(scope, 0),
+    { symbol: 'a_v' },
+  ),
+  measure(
+    'shearAt',
+    'kN',
+    "Shear of this case at a distance from the nearer support's face",
+    nearSupport((curve, face, inward, distance) => scaled(safeForceAt(curve, face + inward * distance, 'Vu'), 1e3)),
+    { symbol: 'V', ...DISTANCE },
+  ),
+  measure(
+    'torsionAt',
+    'kN·m',
+    "Torsion of this case at a distance from the nearer support's face",
+    nearSupport((curve, face, inward, distance) => scaled(safeForceAt(curve, face + inward * distance, 'Tu'), 1e6)),
+    { symbol: 'T', ...DISTANCE },
+  ),
+  measure(
+    'momentAt',
+    'kN·m',
+    "Moment of this case that puts this face in tension, at a distance from the nearer support's face",
+    momentAt,
+    { symbol: 'M', ...DISTANCE },
+  ),
+  measure(
+    'loadWithin',
+    'kN',
+    "Concentrated load that this case's shears show within a distance of the nearer support's face",
+    nearSupport(
+      (curve, face, inward, distance) =>
+        1e3 *
+        concentratedLoad(curve, Math.min(face, face + inward * distance), Math.max(face, face + inward * distance)),
+    ),
+    { symbol: 'P', ...DISTANCE },
+  ),
+  measure(
+    'steelWithin',
+    'mm²',
+    'Least steel on this face within a distance of the station, where the designer says how far it runs',
+    steelWithin,
+    { symbol: 'A_{st,min}', ...DISTANCE },
+  ),
+];

@@ -1,0 +1,15 @@
+import { OF_A_BEAM } from './beam.js';
+import { OF_A_CASE } from './case.js';
+import { OF_A_FACE } from './face.js';
+import { OF_A_LAP } from './lap.js';
+import { OF_A_LOAD } from './load.js';
+import type { Measure } from './measure.js';
+import { OF_A_SECTION } from './section.js';
+import { BY_STATICS } from './statics.js';
+
+/** Every fact and function that the program measures, and that a formula may use. */
+export const MEASURES: ReadonlyMap<string, Measure> = new Map(
+  [...OF_A_BEAM, ...OF_A_SECTION, ...BY_STATICS, ...OF_A_LAP, ...OF_A_FACE, ...OF_A_CASE, ...OF_A_LOAD].map(
+    (measure) => [measure.name, measure],
+  ),
+);

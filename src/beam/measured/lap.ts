@@ -1,0 +1,34 @@
+import { type Maybe, told, whenKnown } from '../../model/value.js';
+import type { Scope } from '../scope.js';
+import { fieldsOf, inSection, type Measure, measuresOf } from './measure.js';
+
+const lapField = fieldsOf(
+  'lap',
+  ({ subject }) => subject,
+  (scope) => inSection(scope, 'laps', scope.position),
+  'laps.',
+);
+
+function lapFromFace({ subject: { at, length = 0 }, member }: Scope<'lap'>): Maybe<number> {
+  const { faces, cantilever } = member.extent;
+  return whenKnown([told(at, 'laps.at'), told(faces, 'span.clear')], (x, [left, right]) =>
+    Math.max(0, Math.min(x - left, cantilever ? Infinity : right - x) - length / 2),
+  );
+}
+
+export const OF_A_LAP: readonly Measure[] = [
+  lapField('lap_dia', 'dia', 'mm', 'Diameter of the lapped bars', 'φ_{lap}'),
+  lapField('lap_length', 'length', 'mm', 'Length of the lap', 'L_{lap}'),
+  lapField('lap_straight', 'straight', 'mm', 'Straight part of a hooked lap'),
+  lapField('lap_stress', 'stress', ['flexural-tension', 'direct-tension', 'compression'], 'What the lapped bars carry'),
+  lapField('lap_face', 'face', ['top', 'bottom'], 'Face of the lap, as cast'),
+  lapField('lap_corner', 'corner', 'yes/no', 'The lap is at a corner'),
+  lapField('lap_gap', 'clearGap', 'mm', 'Clear gap to the next lap'),
+  lapField('lap_at', 'at', 'mm', 'Position of the centre of the lap'),
+  lapField('lap_share', 'share', '%', "Share of the face's bars that is spliced here"),
+  lapField('lap_stagger', 'stagger', 'mm', 'Distance to the centre of the next lap'),
+  lapField('lap_method', 'method', ['lap', 'weld', 'coupler'], 'How the bars are joined, as stated'),
+  lapField('spiral_dia', 'spiral.dia', 'mm', 'Diameter of the spiral round the lap'),
+  lapField('spiral_pitch', 'spiral.pitch', 'mm', 'Pitch of the spiral round the lap'),
+  measuresOf('lap')('lap_from_face', 'mm', 'Distance from the lap to the nearer face of a support', lapFromFace),
+];

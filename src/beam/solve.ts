@@ -1,0 +1,46 @@
+import { type Maybe, Missing } from '../model/value.js';
+
+/** The most times that `findRoot` evaluates its function. */
+export const ROOT_STEPS = 100;
+
+/** The x between `low` and `high` at which `f` is zero, by the Illinois method; NaN if `f` has one sign at both ends. */
+export function findRoot(f: (x: number) => Maybe<number>, low: number, high: number): Maybe<number> {
+  let [a, b] = [low, high];
+  let [fa, fb] = [f(a), f(b)];
+  if (fa instanceof Missing) return fa.and(fb);
+  if (fb instanceof Missing) return fb;
+  if (fa === 0) return a;
+  if (!(fa * fb <= 0)) return Number.NaN;
+  for (let step = 2; step < ROOT_STEPS && fb !== 0 && Math.abs(b - a) > 1e-13 * Math.abs(b); step++) {
+    // Past half the steps, halving takes over, so that a function with a jump still ends close to it.
+    const x: number = step > ROOT_STEPS / 2 ? (a + b) / 2 : (a * fb - b * fa) / (fb - fa);
+    const fx = f(x);
+    if (fx instanceof Missing) return fx;
+    if (fx * fb < 0) [a, fa] = [b, fb];
+    else fa /= 2;
+    [b, fb] = [x, fx];
+  }
+  return b;
+}
+
+/**
+ * The stress of steel at a strain, with the strain's sign. `curve` has a row for each corner of the design curve:
+ * the stress as a share of `strength`, and the inelastic strain there. It is flat after the last.
+ */
+export function steelStress(
+  curve: readonly (readonly number[])[],
+  strain: number,
+  strength: number,
+  modulus: number,
+): number {
+  const size = Math.abs(strain);
+  let [lastStrain, lastStress] = [0, 0];
+  for (const [share = 0, inelastic = 0] of curve) {
+    const stress = share * strength;
+    const at = stress / modulus + inelastic;
+    if (size <= at)
+      return Math.sign(strain) * (lastStress + ((stress - lastStress) * (size - lastStrain)) / (at - lastStrain));
+    [lastStrain, lastStress] = [at, stress];
+  }
+  return Math.sign(strain) * lastStress;
+}

@@ -1,0 +1,40 @@
+import type { Check } from './result.js';
+
+/** One rule and section of one beam, before and after. `beam` is null for a check of the whole submission. */
+export interface Pairing {
+  readonly beam: string | null;
+  readonly storey: string | null;
+  readonly rule: string;
+  readonly section: string | null;
+  readonly before: Check | null;
+  readonly after: Check | null;
+}
+
+export interface Diff {
+  readonly format: 1;
+  readonly verdicts: readonly [before: string, after: string];
+  /** What makes the two runs less than comparable. */
+  readonly notes: readonly string[];
+  readonly fixed: readonly Pairing[];
+  /** Gone only because the forces are lower. */
+  readonly lowered: readonly Pairing[];
+  readonly remaining: readonly Pairing[];
+  readonly new: readonly Pairing[];
+  /** Left out of the later run by `--only`, or by its packs. */
+  readonly unchecked: readonly Pairing[];
+  readonly vanished: readonly { readonly beam: string; readonly findings: number }[];
+  readonly added: readonly string[];
+}
+
+export interface Comparison {
+  readonly format: 1;
+  readonly packs: readonly [string, string];
+  readonly verdicts: readonly [string, string];
+  readonly beams: readonly {
+    readonly beam: string;
+    readonly storey: string | null;
+    readonly verdicts: readonly [string, string];
+  }[];
+  /** `before` is under the first pack, and `after` under the second; null where the rule does not apply. */
+  readonly checks: readonly Pairing[];
+}
