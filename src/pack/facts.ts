@@ -1,0 +1,212 @@
+import { MEASURES } from '../beam/measured/index.js';
+import type { Measure } from '../beam/measured/measure.js';
+import { LEVELS, type Level, type Scope } from '../beam/scope.js';
+import { suggest } from '../model/near.js';
+import type { Path } from '../model/problem.js';
+import { scaleOf, unitName } from '../model/units.js';
+import { type Known, Missing, type Value, type ValueType } from '../model/value.js';
+import { BUILTINS, CONSTANTS, compileFormula, type Names } from './formula/compile.js';
+import { dimensionOf, usualUnit } from './formula/dimension.js';
+import type { Fact, Node, Run, Variable } from './formula/node.js';
+import { FormulaError, parseFormula, type Tree } from './formula/parse.js';
+import { type Entry, mistakeIn } from './merge.js';
+import type { Mistake } from './source.js';
+import { lookUp, readTable } from './table.js';
+
+type Named = Entry<'parameters' | 'inputs' | 'tables' | 'facts'>;
+
+/** A formula uses a fact whose own mistake is already reported. */
+class Reported extends Error {}
+
+/** Deeper than any code needs, and well short of what overflows the stack. */
+const DEEPEST = 60;
+
+function typeOf(value: Known): ValueType {
+  return typeof value === 'string' ? 'text' : typeof value === 'number' ? 'number' : 'boolean';
+}
+
+/** A value in a fact's own unit, in N and mm. */
+export function toBase<T extends Value>(value: T, unit: string): T | number {
+  return typeof value === 'number' ? value * scaleOf(unit) : value;
+}
+
+/** The facts of the chosen packs and of the program, each compiled when it is first named. */
+export class Facts implements Names {
+  readonly slots = Object.fromEntries(Object.keys(LEVELS).map((level) => [level, 0])) as Record<Level, number>;
+  readonly mistakes: Mistake[] = [];
+  private readonly entries: ReadonlyMap<string, Named>;
+  private readonly compiled = new Map<string, Fact | undefined>();
+  private readonly depths = new Map<string, number>();
+  private readonly open: string[] = [];
+
+  constructor(entries: readonly Named[]) {
+    this.entries = new Map(entries.map((entry) => [entry.name, entry]));
+    for (const entry of entries) {
+      const taken = MEASURES.has(entry.name) || BUILTINS.has(entry.name) || CONSTANTS.has(entry.name);
+      if (taken)
+        this.mistakes.push(
+          mistakeIn(entry, [], `the program already gives ${entry.name} a meaning; choose another name`),
+        );
+      else this.attempt(entry, [], () => this.fact(entry.name));
+    }
+    for (const name of MEASURES.keys()) this.fact(name);
+  }
+
+  get all(): Map<string, Fact> {
+    return new Map(
+      [...MEASURES.keys(), ...this.entries.keys()].flatMap((name) => {
+        const fact = this.compiled.get(name);
+        return fact ? [[name, fact] as const] : [];
+      }),
+    );
+  }
+
+  /** Does some compiling, and files any mistake under a key of an entry. */
+  attempt<T>(entry: Entry, path: Path, work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof FormulaError) this.mistakes.push(mistakeIn(entry, path, error.message));
+      else if (!(error instanceof Reported)) throw error;
+      return undefined;
+    }
+  }
+
+  compile(tree: Tree): Node {
+    return compileFormula(tree, this);
+  }
+
+  readonly keep = (level: Level, compute: Run): Run => {
+    const slot = this.slots[level]++;
+    const kept = (scope: Scope): Value => {
+      scope.values[slot] ??= compute(scope);
+      return scope.values[slot];
+    };
+    if (level === 'run') return (scope) => scope.run.values[slot] ?? kept(scope.run);
+    if (level === 'beam') return (scope) => scope.beam.values[slot] ?? kept(scope.beam);
+    if (level === 'section') return (scope) => scope.section.values[slot] ?? kept(scope.section);
+    return level === 'face' ? (scope) => scope.face.values[slot] ?? kept(scope.face) : kept;
+  };
+
+  readonly fact = (name: string): Fact => {
+    if (this.open.includes(name)) {
+      throw new FormulaError(
+        `the facts depend on each other in a cycle: ${[...this.open.slice(this.open.indexOf(name)), name].join(' → ')}; break it`,
+      );
+    }
+    const depth = this.depths.get(name) ?? 0;
+    if (this.open.length + depth > DEEPEST)
+      throw new FormulaError(`more than ${DEEPEST} facts lie one upon another here; shorten the chain`);
+    if (!this.compiled.has(name)) this.compiled.set(name, this.define(name));
+    const user = this.open.at(-1);
+    if (user) this.depths.set(user, Math.max(this.depths.get(user) ?? 0, (this.depths.get(name) ?? 0) + 1));
+    const fact = this.compiled.get(name);
+    if (!fact) throw new Reported();
+    return fact;
+  };
+
+  private define(name: string): Fact | undefined {
+    const measure = MEASURES.get(name);
+    if (measure) return this.measured(measure);
+    const entry = this.entries.get(name);
+    if (!entry)
+      throw new FormulaError(
+        `there is no fact called "${name}"; ${suggest(name, [...this.entries.keys(), ...MEASURES.keys(), ...BUILTINS.keys()])}`,
+      );
+    this.open.push(name);
+    const fact = this.attempt(entry, entry.kind === 'facts' && 'formula' in entry.data ? ['formula'] : [], () =>
+      this.fromEntry(entry),
+    );
+    this.open.pop();
+    return fact;
+  }
+
+  /** A kept fact, in place of which a run may be given a value. */
+  private value(name: string, level: Level, compute: Run): Run {
+    return this.keep(level, (scope) => {
+      const { given } = scope.run.subject;
+      return (given.size ? given.get(name) : undefined) ?? compute(scope);
+    });
+  }
+
+  private measured({ takes, read, ...measure }: Measure): Fact {
+    const fact = { ...measure, kind: 'measured', dimension: dimensionOf(measure.unit) } as const;
+    if (!takes) return { ...fact, run: this.value(measure.name, measure.level, read) };
+    const holder = measure.level === 'beam' || measure.level === 'face' ? measure.level : undefined;
+    return {
+      ...fact,
+      takes: takes.map(([, type]) => type),
+      call: (scope, args) => read(holder ? scope[holder] : scope, ...(args as never[])),
+    };
+  }
+
+  private required<T>(entry: Named, key: string, value: T | undefined): T {
+    if (value !== undefined) return value;
+    const near = suggest(
+      entry.name,
+      [...this.entries.keys()].filter((name) => name !== entry.name),
+    );
+    throw new FormulaError(`"${key}" is missing; add it or, to change an inherited entry, ${near}`);
+  }
+
+  private fromEntry(entry: Named): Fact {
+    const { name, data } = entry;
+    const unit = unitName(data.unit);
+    const clause = 'clause' in data ? String(data.clause) : undefined;
+    const shared = { name, title: data.title ?? name, symbol: data.symbol, unit, clause, dimension: dimensionOf(unit) };
+    switch (entry.kind) {
+      case 'parameters': {
+        const value = toBase(this.required(entry, 'value', entry.data.value), unit);
+        return {
+          ...shared,
+          kind: 'parameter',
+          level: 'run',
+          type: typeOf(value),
+          run: this.value(name, 'run', () => value),
+        };
+      }
+      case 'inputs': {
+        const { choices, type = choices ? 'text' : 'number' } = entry.data;
+        const run = this.value(name, 'beam', ({ member }) =>
+          toBase(member.beam.extra.get(name) ?? Missing.of(name), unit),
+        );
+        return { ...shared, kind: 'input', level: 'beam', type, choices, run, source: () => [name] };
+      }
+      case 'tables': {
+        this.required(entry, 'rows', entry.data.rows);
+        const table = readTable(entry.data, (path, message) => this.mistakes.push(mistakeIn(entry, path, message)));
+        const takes: ValueType[] = [typeOf(table.keys[0] ?? 0), ...(table.columns ? (['number'] as const) : [])];
+        const call: Fact['call'] = (_, [row, column]) => {
+          const value = lookUp(table, row as number | string, column as number | undefined);
+          return Number.isNaN(value)
+            ? Missing.of([], `${name}(${row}), which is not in the table`)
+            : toBase(value, unit);
+        };
+        return { ...shared, kind: 'table', level: 'run', type: 'number', basis: entry.data.basis, table, takes, call };
+      }
+      default:
+        return this.fromFormula(entry, shared);
+    }
+  }
+
+  private fromFormula(entry: Entry<'facts'>, shared: Pick<Fact, 'name' | 'title' | 'unit' | 'dimension'>): Fact {
+    const { of, basis, headline, unit } = entry.data;
+    const variables = of?.map((name): Variable => ({ name, value: 0 }));
+    const tree = parseFormula(String(this.required(entry, 'formula', entry.data.formula)));
+    const formula = compileFormula(tree, this, new Map(variables?.map((variable) => [variable.name, variable])));
+    const { level, type } = formula;
+    const inferred =
+      unit === undefined && type === 'number'
+        ? { dimension: formula.dimension, unit: formula.fact?.unit ?? usualUnit(formula.dimension) }
+        : {};
+    const fact = { ...shared, ...inferred, kind: 'formula', level, type, basis, headline, formula } as const;
+    if (headline && (level !== 'beam' || type !== 'number'))
+      throw new FormulaError('a headline must be a number of the whole beam');
+    if (!variables) return { ...fact, run: this.value(entry.name, level, formula.run) };
+    const call: Fact['call'] = (scope, args) => {
+      for (const [i, variable] of variables.entries()) variable.value = args[i] as Value;
+      return formula.run(scope);
+    };
+    return { ...fact, variables, takes: variables.map(() => 'number'), call };
+  }
+}

@@ -1,0 +1,100 @@
+import type { Level } from '../../beam/scope.js';
+import { lacking, type Value, type ValueType } from '../../model/value.js';
+import { dimensionOf } from './dimension.js';
+import { type Builtin, FUNCTIONS } from './functions.js';
+import {
+  type Context,
+  expectCount,
+  expectType,
+  type Fact,
+  innermost,
+  type Node,
+  nodeOf,
+  type Run,
+  type Variable,
+} from './node.js';
+import { operator } from './operators.js';
+import { FormulaError, PRECEDENCE, type Tree } from './parse.js';
+import { VIEWPOINTS } from './viewpoints.js';
+
+export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(Object.entries({ ...FUNCTIONS, ...VIEWPOINTS }));
+
+/** Names for numbers, with their units: `50 * kN`. */
+export const CONSTANTS: ReadonlyMap<string, readonly [value: number, unit: string]> = new Map([
+  ['kN', [1e3, 'kN']],
+  ['kNm', [1e6, 'kN·m']],
+  ['MPa', [1, 'MPa']],
+  ['pi', [Math.PI, '']],
+]);
+
+/** With no loops and no recursion, this bound on each formula is what keeps a pack from running without end. */
+const MOST_STEPS = 100_000;
+
+export interface Names {
+  fact(name: string): Fact;
+  keep(level: Level, run: Run): Run;
+}
+
+function compileName(tree: Extract<Tree, { kind: 'name' }>, context: Context): Node {
+  const variable = context.variables.get(tree.name);
+  if (variable) return nodeOf(tree, [], { run: () => variable.value, type: 'number', varies: true, variable });
+  const [value, unit] = CONSTANTS.get(tree.name) ?? [];
+  if (value !== undefined)
+    return nodeOf(tree, [], { run: () => value, type: 'number', dimension: dimensionOf(unit ?? '') });
+  const fact = context.fact(tree.name);
+  if (!fact.run) throw new FormulaError(`${fact.name} takes arguments; write ${fact.name}(...)`);
+  return nodeOf(tree, [], { run: fact.run, type: fact.type, level: fact.level, dimension: fact.dimension, fact });
+}
+
+function compileCall(tree: Extract<Tree, { kind: 'apply' }>, context: Context): Node {
+  const fact = context.fact(tree.name);
+  const { takes, call } = fact;
+  if (!takes || !call)
+    throw new FormulaError(`${fact.name} is a value, not a function; to multiply, write ${fact.name} * (...)`);
+  expectCount(fact.name, tree.args.length, takes.length);
+  const args = tree.args.map((arg) => context.compile(arg));
+  for (const [i, arg] of args.entries()) expectType(arg, takes[i] as ValueType);
+  const run: Run = (scope) => {
+    const values: Value[] = args.map((arg) => arg.run(scope));
+    // A pack's own function takes missing arguments, so that it can name all else that it lacks as well.
+    return (fact.formula ? undefined : lacking(values)) ?? call(scope, values);
+  };
+  return nodeOf(tree, args, {
+    run,
+    fact,
+    type: fact.type,
+    dimension: fact.dimension,
+    level: innermost([fact.level, ...args.map(({ level }) => level)]),
+    cost: args.reduce((sum, { cost }) => sum + cost, fact.formula?.cost ?? fact.table?.rows.length ?? 100),
+  });
+}
+
+function compileTree(tree: Tree, context: Context): Node {
+  if (tree.kind === 'name') return compileName(tree, context);
+  if (tree.kind === 'literal') {
+    const { value } = tree;
+    const type = typeof value === 'string' ? 'text' : typeof value === 'number' ? 'number' : 'boolean';
+    return nodeOf(tree, [], { run: () => value, type, dimension: 'bare' });
+  }
+  if (PRECEDENCE.has(tree.name))
+    return operator(
+      tree,
+      tree.name,
+      tree.args.map((arg) => context.compile(arg)),
+    );
+  return BUILTINS.get(tree.name)?.compile(tree, context) ?? compileCall(tree, context);
+}
+
+/** Turns a formula into closures, checking its names, types, units and cost on the way. */
+export function compileFormula(tree: Tree, names: Names, variables: ReadonlyMap<string, Variable> = new Map()): Node {
+  const context: Context = {
+    variables,
+    fact: names.fact,
+    keep: names.keep,
+    compile: (inner, own) => (own ? compileFormula(inner, names, own) : compileTree(inner, context)),
+  };
+  const node = compileTree(tree, context);
+  if (node.cost > MOST_STEPS)
+    throw new FormulaError(`it could take more than ${MOST_STEPS} steps; nest fewer functions and solves`);
+  return node;
+}

@@ -1,0 +1,159 @@
+import { suggest } from '../../model/near.js';
+import { atMost } from '../../model/units.js';
+import { type Known, Missing, type Value } from '../../model/value.js';
+import { common, type Dimension, product, usualUnit } from './dimension.js';
+import { expectType, type Node, nodeOf, noNumber, type Run } from './node.js';
+import { FormulaError, type Tree } from './parse.js';
+
+function equal(a: Known, b: Known): boolean {
+  return typeof a === 'number' && typeof b === 'number' ? atMost(a, b) && atMost(b, a) : a === b;
+}
+
+/** Comparisons, with the slack that floating point needs. The rules engine is given these same functions. */
+export const COMPARISONS = {
+  '<=': (a: Known, b: Known): boolean => atMost(a as number, b as number),
+  '>=': (a: Known, b: Known): boolean => atMost(b as number, a as number),
+  '<': (a: Known, b: Known): boolean => !atMost(b as number, a as number),
+  '>': (a: Known, b: Known): boolean => !atMost(a as number, b as number),
+  '==': equal,
+  '!=': (a: Known, b: Known): boolean => !equal(a, b),
+} as const;
+
+export type Comparison = keyof typeof COMPARISONS;
+
+export function isComparison(name: string): name is Comparison {
+  return Object.hasOwn(COMPARISONS, name);
+}
+
+function lack(a: Value, b: Value): Missing {
+  return a instanceof Missing ? a.and(b) : (b as Missing);
+}
+
+/** Each operator has a closure of its own, and not one that calls the operation: this is the checker's inner loop. */
+function arithmetic(name: string, left: Run, right: Run, fault: Missing): Run {
+  const number = (value: number): Value => (Number.isNaN(value) ? fault : value);
+  switch (name) {
+    case '+':
+      return (scope) => {
+        const a = left(scope);
+        const b = right(scope);
+        return typeof a === 'number' && typeof b === 'number' ? number(a + b) : lack(a, b);
+      };
+    case '-':
+      return (scope) => {
+        const a = left(scope);
+        const b = right(scope);
+        return typeof a === 'number' && typeof b === 'number' ? number(a - b) : lack(a, b);
+      };
+    case '*':
+      return (scope) => {
+        const a = left(scope);
+        const b = right(scope);
+        return typeof a === 'number' && typeof b === 'number' ? number(a * b) : lack(a, b);
+      };
+    default:
+      return (scope) => {
+        const a = left(scope);
+        const b = right(scope);
+        return typeof a === 'number' && typeof b === 'number' ? number(name === '/' ? a / b : a ** b) : lack(a, b);
+      };
+  }
+}
+
+function arithmeticDimension(name: string, a: Node, b: Node): Dimension {
+  if (name === '*' || name === '/') return product(a.dimension, b.dimension, name === '*' ? 1 : -1);
+  if (name !== '**') return alike([a, b], name === '+' ? 'added to' : 'reduced by');
+  return b.tree.kind === 'literal' ? product('bare', a.dimension, Number(b.tree.value)) : 'unknown';
+}
+
+/** The dimension of values that must be alike. A bare 100 beside a force would mean 100 N, which is never what was meant. */
+export function alike(nodes: readonly Node[], verb: string): Dimension {
+  const dimension = common(
+    nodes.map((node) => node.dimension),
+    verb,
+  );
+  const unit = usualUnit(dimension);
+  const bare = nodes
+    .map(({ tree }) => (tree.kind === 'apply' && tree.name === 'neg' ? tree.args[0] : tree))
+    .find((tree) => tree?.kind === 'literal' && tree.value);
+  if (bare?.kind === 'literal' && (unit === 'kN' || unit === 'kN·m')) {
+    throw new FormulaError(
+      `formulas compute in N and mm, so give ${bare.value} its unit: ${bare.value} * ${unit.replace('·', '')}`,
+    );
+  }
+  return dimension;
+}
+
+function checkChoice(word: Node, other: Node): void {
+  const choices = other.fact?.choices;
+  if (choices && word.tree.kind === 'literal' && !choices.includes(String(word.tree.value))) {
+    throw new FormulaError(
+      `${other.fact?.name} is never '${word.tree.value}'; ${suggest(String(word.tree.value), choices)}`,
+    );
+  }
+}
+
+function comparison(tree: Tree, name: Comparison, a: Node, b: Node): Node {
+  if (name !== '==' && name !== '!=') expectType(a, 'number');
+  expectType(b, a.type);
+  checkChoice(a, b);
+  checkChoice(b, a);
+  const [left, right, test] = [a.run, b.run, COMPARISONS[name]];
+  const run: Run = (scope) => {
+    const p = left(scope);
+    const q = right(scope);
+    return typeof p === 'object' || typeof q === 'object' ? lack(p, q) : test(p, q);
+  };
+  return nodeOf(tree, [a, b], {
+    run,
+    type: 'boolean',
+    dimension: a.type === 'number' ? alike([a, b], 'compared with') : 'unknown',
+  });
+}
+
+/** `&&` is decided by a false side and `||` by a true one, even if the other side is missing. */
+function logic(decisive: boolean, left: Run, right: Run): Run {
+  return (scope) => {
+    const a = left(scope);
+    if (a === decisive) return a;
+    const b = right(scope);
+    return b === decisive || typeof a === 'boolean' ? b : (a as Missing).and(b);
+  };
+}
+
+/** With the test missing, a choice is still known if both ways agree; otherwise it also lacks what both ways lack. */
+function choice(test: Run, yes: Run, no: Run): Run {
+  return (scope) => {
+    const chosen = test(scope);
+    if (typeof chosen === 'boolean') return chosen ? yes(scope) : no(scope);
+    const [a, b] = [yes(scope), no(scope)];
+    if (!(a instanceof Missing && b instanceof Missing)) return a === b ? a : chosen;
+    return (chosen as Missing).and(Missing.of(a.inputs.filter((input) => b.inputs.includes(input))));
+  };
+}
+
+export function operator(tree: Tree, name: string, args: readonly Node[]): Node {
+  const [a, b = a, c = a] = args as readonly [Node, Node?, Node?];
+  if (isComparison(name)) return comparison(tree, name, a, b);
+  if (name === '?:') {
+    expectType(a, 'boolean');
+    expectType(c, b.type);
+    const dimension = b.type === 'number' ? alike([b, c], 'an alternative to') : 'unknown';
+    return nodeOf(tree, args, { run: choice(a.run, b.run, c.run), type: b.type, dimension });
+  }
+  const type = name === '!' || name === '&&' || name === '||' ? 'boolean' : 'number';
+  for (const arg of args) expectType(arg, type);
+  if (args.length === 1) {
+    const run: Run = (scope) => {
+      const value = a.run(scope);
+      return typeof value === 'object' ? value : type === 'boolean' ? !value : -value;
+    };
+    return nodeOf(tree, args, { run, type, dimension: a.dimension });
+  }
+  if (type === 'boolean') return nodeOf(tree, args, { run: logic(name === '||', a.run, b.run), type });
+  return nodeOf(tree, args, {
+    run: arithmetic(name, a.run, b.run, noNumber(tree)),
+    type,
+    dimension: arithmeticDimension(name, a, b),
+  });
+}

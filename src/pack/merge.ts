@@ -1,0 +1,169 @@
+import type {
+  AssumptionEntry,
+  Basis,
+  FactEntry,
+  InputEntry,
+  OmissionEntry,
+  ParameterEntry,
+  RuleEntry,
+  TableEntry,
+} from '../generated/pack.js';
+import { suggest } from '../model/near.js';
+import type { Path } from '../model/problem.js';
+import { type Chain, neededBy } from './select.js';
+import type { Mistake, Pack, ParsedFile } from './source.js';
+
+interface Kinds {
+  parameters: ParameterEntry;
+  inputs: InputEntry;
+  tables: TableEntry;
+  facts: FactEntry;
+  rules: RuleEntry;
+  assumptions: AssumptionEntry;
+  notChecked: OmissionEntry;
+  notices: { text: string };
+}
+
+interface Writer {
+  readonly pack: Pack;
+  readonly file: ParsedFile;
+}
+
+export type Kind = keyof Kinds;
+
+/** A named entry, after every pack has had its say. */
+export type Entry<K extends Kind = Kind> = K extends Kind
+  ? {
+      readonly kind: K;
+      readonly name: string;
+      readonly data: Kinds[K];
+      /** The pack and file that wrote each of its keys. The key `''` stands for the last to write any. */
+      readonly writers: ReadonlyMap<string, Writer>;
+      readonly withdrawn?: boolean;
+    }
+  : never;
+
+/** Everything that a formula can name shares the group `facts`. */
+const GROUPS = {
+  parameters: 'facts',
+  inputs: 'facts',
+  tables: 'facts',
+  facts: 'facts',
+  rules: 'rules',
+  assumptions: 'assumptions',
+  notChecked: 'notChecked',
+  notices: 'notices',
+} as const;
+
+const BASES: readonly Basis[] = ['standard', 'secondary', 'unconfirmed'];
+
+export function weakest(bases: readonly (Basis | undefined)[]): Basis {
+  return BASES.findLast((basis) => bases.includes(basis)) ?? 'standard';
+}
+
+export function mistakeIn(entry: Entry, path: Path, message: string): Mistake {
+  const { file } = entry.writers.get(String(path[0])) ?? (entry.writers.get('') as Writer);
+  return { file, path: [entry.kind, entry.name, ...path], message };
+}
+
+/** Each clause takes the longest beginning that is listed, where that ends at a whole number. */
+function renumbered(clauses: string, numbers: Readonly<Record<string, string | number>>): string {
+  const beginnings = Object.keys(numbers).sort((a, b) => b.length - a.length);
+  const renumber = (clause: string): string => {
+    const old = beginnings.find((one) => clause.startsWith(one) && !/^\w/.test(clause.slice(one.length)));
+    if (old === undefined) return clause;
+    // A new number that ends in ! stands for the whole clause, where the sub-numbers do not carry over.
+    const next = String(numbers[old]);
+    return next.endsWith('!') ? next.slice(0, -1) : next + clause.slice(old.length);
+  };
+  return [...new Set(clauses.split(', ').map(renumber))].join(', ');
+}
+
+class Merger {
+  readonly entries = new Map<string, Entry>();
+  readonly mistakes: Mistake[] = [];
+
+  /** A pack may change the entries of the packs that it extends, and of those that it is an add-on to. */
+  apply(pack: Pack, extended: readonly Pack[], beside: readonly Pack[]): void {
+    const bases = [...extended, ...beside];
+    this.inherit(pack, extended);
+    for (const file of pack.files) {
+      for (const [group, names] of Object.entries(file.data.withdraw ?? {})) {
+        for (const [i, name] of names.entries())
+          this.withdraw(`${group} ${name}`, { pack, file }, bases, ['withdraw', group, i]);
+      }
+    }
+    for (const file of pack.files) {
+      for (const kind of Object.keys(GROUPS) as Kind[]) {
+        for (const [name, data] of Object.entries(file.data[kind] ?? {})) {
+          this.write(kind, name, typeof data === 'string' ? { text: data } : data, { pack, file }, bases);
+        }
+      }
+    }
+  }
+
+  private inherit({ manifest: { data } }: Pack, bases: readonly Pack[]): void {
+    if (!data.renumber && !data.inheritedBasis) return;
+    for (const [key, entry] of this.entries) {
+      if (!bases.includes(entry.writers.get('')?.pack as Pack)) continue;
+      const { clause, basis } = entry.data as RuleEntry;
+      const changes: RuleEntry = {};
+      if (clause !== undefined && data.renumber) changes.clause = renumbered(String(clause), data.renumber);
+      if (entry.kind === 'rules' && data.inheritedBasis) changes.basis = weakest([basis, data.inheritedBasis]);
+      this.entries.set(key, { ...entry, data: { ...entry.data, ...changes } } as Entry);
+    }
+  }
+
+  private mayChange(old: Entry, by: Writer, bases: readonly Pack[], path: Path): boolean {
+    const { pack, file } = old.writers.get('') as Writer;
+    if (bases.includes(pack) || (old.withdrawn && pack === by.pack)) return true;
+    const message =
+      pack === by.pack
+        ? `${old.name} is also defined in ${file.name}; keep one`
+        : `${by.pack.id} and ${pack.id} clash: both define or change ${old.name}. Choose one of them, or make one extend the other`;
+    this.mistakes.push({ file: by.file, path, message });
+    return false;
+  }
+
+  private withdraw(key: string, by: Writer, bases: readonly Pack[], path: Path): void {
+    const old = this.entries.get(key);
+    if (!old) {
+      const [group, name] = [String(path[1]), key.slice(key.indexOf(' ') + 1)];
+      const names = [...this.entries.values()].filter(({ kind }) => GROUPS[kind] === group).map((entry) => entry.name);
+      this.mistakes.push({
+        file: by.file,
+        path,
+        message: `nothing called "${name}" is inherited; ${suggest(name, names)}`,
+      });
+    } else if (this.mayChange(old, by, bases, path))
+      this.entries.set(key, { ...old, withdrawn: true, writers: new Map([['', by]]) });
+  }
+
+  private write(kind: Kind, name: string, data: object, by: Writer, bases: readonly Pack[]): void {
+    const key = `${GROUPS[kind]} ${name}`;
+    const old = this.entries.get(key);
+    if (old && !this.mayChange(old, by, bases, [kind, name])) return;
+    const kept = old?.kind === kind && !old.withdrawn ? old : undefined;
+    const writers = new Map([
+      ...(kept?.writers ?? []),
+      ...['', ...Object.keys(data)].map((field) => [field, by] as const),
+    ]);
+    this.entries.set(key, { kind, name, data: { ...kept?.data, ...data }, writers } as Entry);
+  }
+}
+
+/** Applies the packs in order, each once. What two of them both change, when neither builds on the other, is a clash. */
+export function mergePacks(chains: readonly Chain[]): { entries: Entry[]; mistakes: Mistake[] } {
+  const merger = new Merger();
+  const applied = new Set<Pack>();
+  for (const chain of chains) {
+    const needs = neededBy(chain);
+    const host = chains.find((other) => other.some(({ id }) => id === needs)) ?? [];
+    const beside = host.slice(0, host.findIndex(({ id }) => id === needs) + 1);
+    chain.forEach((pack, i) => {
+      if (!applied.has(pack)) merger.apply(pack, chain.slice(0, i), beside);
+      applied.add(pack);
+    });
+  }
+  return { entries: [...merger.entries.values()].filter(({ withdrawn }) => !withdrawn), mistakes: merger.mistakes };
+}

@@ -1,0 +1,114 @@
+import { ASKED_OF_A_PACK } from '../beam/loading.js';
+import { isWithin, type Level } from '../beam/scope.js';
+import { schema } from '../generated/submission-validator.js';
+import { hashOf } from '../model/hash.js';
+import type { Result } from '../model/result.js';
+import type { ExtraField } from '../model/submission.js';
+import type { Schema } from '../model/validate.js';
+import { Facts } from './facts.js';
+import { type Fact, factsUsed } from './formula/node.js';
+import { type Entry, type Kind, mergePacks, mistakeIn } from './merge.js';
+import { type Assumption, compileAssumption, compileRule, type Rule } from './rule.js';
+import { type Chain, chosen, type PackChoice, type Shelf, selectPacks } from './select.js';
+import { type Mistake, reportMistakes } from './source.js';
+
+/** The chosen packs, merged and compiled. */
+export interface Program {
+  readonly chains: readonly Chain[];
+  readonly packs: Result['packs'];
+  readonly entries: readonly Entry[];
+  readonly facts: ReadonlyMap<string, Fact>;
+  readonly headlines: readonly Fact[];
+  readonly slots: Readonly<Record<Level, number>>;
+  readonly rules: readonly Rule[];
+  readonly assumptions: readonly Assumption[];
+  readonly fields: readonly ExtraField[];
+  readonly actions: Result['scope']['actions'];
+}
+
+export function entriesOf<K extends Kind>(entries: readonly Entry[], ...kinds: K[]): Entry<K>[] {
+  return entries.filter(({ kind }) => kinds.includes(kind as K)) as Entry<K>[];
+}
+
+/** The clauses that no rule checks. */
+export function omissionsOf({ entries }: Program): Result['notChecked'] {
+  return entriesOf(entries, 'notChecked').map(({ name, data }) => ({
+    clause: String(data.clause ?? ''),
+    title: data.title ?? name,
+    why: data.why ?? '',
+  }));
+}
+
+async function describe(chain: Chain): Promise<Result['packs'][number]> {
+  const { id, manifest } = chosen(chain);
+  const { version = '', title = id, amendments = '' } = manifest.data;
+  const sha256 = await hashOf(chain.map((pack) => pack.sha256).join());
+  return {
+    id,
+    version: String(version),
+    sha256,
+    title,
+    amendments,
+    extends: chain
+      .slice(0, -1)
+      .map((pack) => pack.id)
+      .reverse(),
+  };
+}
+
+/** The facts that the forces are worked out from must be of the whole beam, and must not need the forces. */
+function checkAsked(entries: readonly Entry[], facts: ReadonlyMap<string, Fact>): Mistake[] {
+  return entries.flatMap((entry) => {
+    const fact = Object.hasOwn(ASKED_OF_A_PACK, entry.name) ? facts.get(entry.name) : undefined;
+    if (!fact) return [];
+    const [level, type] = [
+      fact.name === 'end_zone' ? 'run' : 'beam',
+      fact.name === 'coefficients_allowed' ? 'boolean' : 'number',
+    ] as const;
+    const circular = [...factsUsed([fact.formula])].find(({ ofForces }) => ofForces);
+    if (circular)
+      return [mistakeIn(entry, [], `the forces are worked out from ${fact.name}, so it cannot use ${circular.name}`)];
+    return isWithin(level, fact.level) && fact.type === type && fact.run
+      ? []
+      : [mistakeIn(entry, [], `${fact.name} must be one ${type} for the whole ${level}`)];
+  });
+}
+
+function checkInputs(entries: readonly Entry[]): Mistake[] {
+  const own = (schema as Schema).definitions?.BeamInput?.properties ?? {};
+  const taken = entriesOf(entries, 'inputs', 'parameters').filter(({ name }) => Object.hasOwn(own, name));
+  return taken.map((entry) =>
+    mistakeIn(entry, [], `a beam already has a field called ${entry.name}; choose another name`),
+  );
+}
+
+/** Loads, merges and compiles packs. With `complete`, an add-on brings in the pack that it needs. */
+export async function loadProgram(choices: readonly PackChoice[], shelf: Shelf, complete = false): Promise<Program> {
+  const chains = await selectPacks(choices, shelf, complete);
+  const { entries, mistakes } = mergePacks(chains);
+  await reportMistakes(mistakes);
+
+  const facts = new Facts(entriesOf(entries, 'parameters', 'inputs', 'tables', 'facts'));
+  const ruleEntries = entriesOf(entries, 'rules');
+  const ids = ruleEntries.map(({ name }) => name);
+  const rules = ruleEntries.flatMap((entry) => {
+    const chain = chains.find((one) => one.some((pack) => pack === entry.writers.get('')?.pack));
+    return compileRule(entry, chosen(chain ?? []).id, ids, facts) ?? [];
+  });
+  const assumptions = entriesOf(entries, 'assumptions').flatMap((entry) => compileAssumption(entry, facts) ?? []);
+  const all = facts.all;
+  await reportMistakes([...facts.mistakes, ...checkAsked(entries, all), ...checkInputs(entries)]);
+
+  return {
+    chains,
+    packs: await Promise.all(chains.map(describe)),
+    entries,
+    facts: all,
+    headlines: [...all.values()].filter(({ headline }) => headline),
+    slots: facts.slots,
+    rules,
+    assumptions,
+    fields: [...all.values()].filter(({ kind }) => kind === 'input'),
+    actions: chains.flat().findLast(({ manifest }) => manifest.data.actions)?.manifest.data.actions ?? 'factored',
+  };
+}

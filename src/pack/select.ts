@@ -1,0 +1,117 @@
+import { suggest } from '../model/near.js';
+import { refuse } from '../model/problem.js';
+import { type Pack, type PackFolder, readPack, reportMistakes, type SourceFile } from './source.js';
+
+/** The packs that can be named by id, each giving its files when asked. */
+export type Shelf = ReadonlyMap<string, () => readonly SourceFile[]>;
+
+/** A built-in pack's id, or the files of a pack of your own. */
+export type PackChoice = string | PackFolder;
+
+/** A chosen pack, after the packs that it extends. */
+export type Chain = readonly Pack[];
+
+export const DEFAULT_PACK = 'is456-2000';
+
+export const chosen = (chain: Chain): Pack => chain.at(-1) as Pack;
+const holds = (chain: Chain, id: string): boolean => chain.some((pack) => pack.id === id);
+
+/** The pack that an add-on runs beside. */
+export function neededBy(chain: Chain): string | undefined {
+  return chain.findLast(({ manifest }) => manifest.data.needs)?.manifest.data.needs;
+}
+
+class Finder {
+  private readonly packs = new Map<string, Pack>();
+  private readonly shelf: Shelf;
+
+  constructor(shelf: Shelf) {
+    this.shelf = shelf;
+  }
+
+  get ids(): string[] {
+    return [...new Set([...this.shelf.keys(), ...this.packs.keys()])];
+  }
+
+  async add(folder: PackFolder): Promise<Pack> {
+    const pack = await readPack({ name: folder.name, files: folder.files.map(({ name, text }) => ({ name, text })) });
+    const taken = this.packs.get(pack.id) ?? (await this.find(pack.id));
+    if (taken && taken.sha256 !== pack.sha256) {
+      await reportMistakes([
+        { file: pack.manifest, path: ['id'], message: `another pack is called ${pack.id}; give this one its own id` },
+      ]);
+    }
+    this.packs.set(pack.id, taken ?? pack);
+    return taken ?? pack;
+  }
+
+  async find(id: string): Promise<Pack | undefined> {
+    const files = this.packs.has(id) ? undefined : this.shelf.get(id)?.();
+    if (files) this.packs.set(id, await readPack({ name: `rules/${id}`, files }));
+    return this.packs.get(id);
+  }
+
+  async chain(pack: Pack): Promise<Chain> {
+    const chain = [pack];
+    for (let top = pack; top.manifest.data.extends; top = chain[0] as Pack) {
+      const id = top.manifest.data.extends;
+      const base = await this.find(id);
+      const message = !base
+        ? `the base pack "${id}" is not built in; ${suggest(id, this.ids)} A base of your own must be given as well, with --code FOLDER`
+        : chain.includes(base) &&
+          `the packs extend each other in a circle: ${[base, ...chain].map((one) => one.id).join(', ')}`;
+      if (message) await reportMistakes([{ file: top.manifest, path: ['extends'], message }]);
+      chain.unshift(base as Pack);
+    }
+    return chain;
+  }
+
+  async choose(id: string): Promise<Chain> {
+    const pack = await this.find(id);
+    if (!pack) refuse(`there is no pack "${id}"; ${suggest(id, this.ids)}`, undefined, 'code');
+    return this.chain(pack);
+  }
+}
+
+function checkTogether(chains: readonly Chain[]): void {
+  for (const chain of chains) {
+    const { id } = chosen(chain);
+    const needs = neededBy(chain);
+    if (needs && !chains.some((other) => holds(other, needs))) {
+      refuse(
+        `${id} is an add-on, and checks too little to stand alone; give its base as well: --code ${needs} --code ${id}`,
+        undefined,
+        'code',
+      );
+    }
+    for (const rival of chain.flatMap(({ manifest }) => manifest.data.conflicts ?? [])) {
+      const other = chains.find(
+        (one) => one !== chain && (holds(chain, rival) ? chosen(one).id === rival : holds(one, rival)),
+      );
+      if (other)
+        refuse(
+          `${id} and ${chosen(other).id} clash, and cannot run together; choose one, or set them side by side with \`beamcheck compare\``,
+          undefined,
+          'code',
+        );
+    }
+  }
+}
+
+/** The chosen packs with their bases, add-ons last. With `complete`, an add-on brings in the pack that it needs. */
+export async function selectPacks(choices: readonly PackChoice[], shelf: Shelf, complete: boolean): Promise<Chain[]> {
+  const finder = new Finder(shelf);
+  const ids: string[] = [];
+  for (const choice of choices.length ? choices : [DEFAULT_PACK])
+    ids.push(typeof choice === 'string' ? choice : (await finder.add(choice)).id);
+  const chains: Chain[] = [];
+  for (const id of new Set(ids)) chains.push(await finder.choose(id));
+  for (const needs of complete ? chains.map(neededBy) : []) {
+    if (needs && !chains.some((chain) => holds(chain, needs))) chains.unshift(await finder.choose(needs));
+  }
+  checkTogether(chains);
+  const outermost = chains.filter(
+    (chain) => !chains.some((other) => other !== chain && holds(other, chosen(chain).id)),
+  );
+  return outermost.sort((a, b) => Number(Boolean(neededBy(a))) - Number(Boolean(neededBy(b))));
+}

@@ -1,0 +1,110 @@
+import type { PackFile } from '../generated/pack.js';
+import { validate } from '../generated/pack-validator.js';
+import { hashOf } from '../model/hash.js';
+import { enforce } from '../model/limits.js';
+import { describePath, InputError, type Path, type Problem, refuse } from '../model/problem.js';
+import { violations } from '../model/validate.js';
+import { parseYaml } from '../model/yaml.js';
+
+/** The YAML files of a pack's folder. */
+export interface PackFolder {
+  /** The folder, as messages should call it. */
+  readonly name: string;
+  readonly files: readonly { readonly name: string; readonly text: string }[];
+}
+
+/** A file of a pack. `data` is its text already parsed, which the build does for the packs that it ships. */
+export interface SourceFile {
+  readonly name: string;
+  readonly text: string;
+  readonly data?: unknown;
+}
+
+export interface ParsedFile {
+  /** With its folder. */
+  readonly name: string;
+  readonly text: string;
+  readonly data: PackFile;
+}
+
+/** One pack as it was written, before its base is applied. */
+export interface Pack {
+  readonly id: string;
+  readonly manifest: ParsedFile;
+  readonly files: readonly ParsedFile[];
+  readonly sha256: string;
+}
+
+/** A mistake in a pack. Its line is found only when it is reported. */
+export interface Mistake {
+  readonly file: ParsedFile;
+  readonly path: Path;
+  readonly message: string;
+}
+
+export async function reportMistakes(mistakes: readonly Mistake[]): Promise<void> {
+  if (!mistakes.length) return;
+  const problems: Problem[] = [];
+  for (const file of new Set(mistakes.map((mistake) => mistake.file))) {
+    const { locate } = await parseYaml(file.text, file.name);
+    for (const { path, message } of mistakes.filter((mistake) => mistake.file === file)) {
+      problems.push({ place: locate(path), field: describePath(path), message });
+    }
+  }
+  throw new InputError(problems);
+}
+
+const MANIFEST = 'pack.yaml';
+const MANIFEST_KEYS = [
+  'id',
+  'title',
+  'version',
+  'amendments',
+  'extends',
+  'needs',
+  'conflicts',
+  'actions',
+  'inheritedBasis',
+  'renumber',
+] as const;
+
+function mistakesIn(file: ParsedFile, isManifest: boolean): Mistake[] {
+  const broken = violations(validate, file.data).map((violation) => ({ file, ...violation }));
+  if (broken.length) return broken;
+  if (isManifest) {
+    const absent = (['id', 'title'] as const).filter((key) => file.data[key] === undefined);
+    return absent.map((key) => ({ file, path: [], message: `"${key}" is missing; add it` }));
+  }
+  return MANIFEST_KEYS.filter((key) => key in file.data).map((key) => ({
+    file,
+    path: [key],
+    message: `move this to ${MANIFEST}`,
+  }));
+}
+
+/** Parses and validates the files of one pack. */
+export async function readPack(folder: {
+  readonly name: string;
+  readonly files: readonly SourceFile[];
+}): Promise<Pack> {
+  const place = { file: folder.name };
+  const sources = folder.files.filter(({ name }) => /\.ya?ml$/.test(name)).sort((a, b) => (a.name < b.name ? -1 : 1));
+  enforce(
+    'packBytes',
+    sources.reduce((sum, { text }) => sum + text.length, 0),
+    place,
+    'keep only rules in the folder',
+  );
+  const first = sources.find(({ name }) => name === MANIFEST);
+  if (!first) refuse(`there is no ${MANIFEST} here; \`beamcheck pack new\` makes a pack`, place);
+  const files: ParsedFile[] = [];
+  for (const { name, text, data } of [first, ...sources.filter((source) => source !== first)]) {
+    const path = `${folder.name}/${name}`;
+    files.push({ name: path, text, data: (data ?? (await parseYaml(text, path)).data ?? {}) as PackFile });
+  }
+  await reportMistakes(files.flatMap((file, i) => mistakesIn(file, i === 0)));
+  const manifest = files[0] as ParsedFile;
+  // Line ends are left out of the hash, so that a checkout on Windows has the same one.
+  const sha256 = await hashOf(sources.map(({ name, text }) => `${name}\0${text.replaceAll('\r\n', '\n')}`).join('\0'));
+  return { id: manifest.data.id ?? '', manifest, files, sha256 };
+}
