@@ -1,0 +1,155 @@
+# Stopping bars: clause 26.2.3. A cut is where a section ends and its neighbour has more steel on a face.
+
+facts:
+  extension:
+    title: Length that a bar runs past the point where it is no longer needed
+    symbol: L_{ext}
+    unit: mm
+    clause: 26.2.3.1
+    formula: max(d, 12 * cut_dia)
+
+  cut_stress_share:
+    title: Share of their design stress that the stopped bars reach
+    symbol: k_σ
+    clause: 26.2.1
+    formula: min(ratio(cut_peak, beforeCut(Mu_cap)), 1)
+
+  cut_development:
+    title: Length that they need for it
+    symbol: L_{d,cut}
+    unit: mm
+    clause: 26.2.1
+    formula: cut_stress_share * bundle_table(beforeCut(bundle)) * development(cut_dia)
+
+  cut_share:
+    title: Share of the steel that stops
+    symbol: β_b
+    clause: 26.2.3.2
+    formula: 1 - Ast / beforeCut(Ast)
+
+  cut_resistance:
+    title: Shear resistance at the cut, with the weaker of the stirrups on its two sides
+    symbol: V_{R,cut}
+    unit: kN
+    formula: tau_c_plain * b * d + min(V_steel, beforeCut(V_steel))
+
+  cut_stirrups_needed:
+    title: Stirrups that the shear needs at the cut, with the extra for stopping bars there
+    symbol: a_{sv,cut}
+    unit: mm²/m
+    clause: 26.2.3.2(b)
+    formula: max((cut_shear - tau_c_plain * b * d) / (fd_stirrup * d), 0) + 0.4 * b / fy_shear
+
+  top_steel_peak:
+    title: Most top steel in the beam
+    symbol: A_{top,max}
+    unit: mm²
+    formula: greatest(beam, otherwise(top(Ast), 0))
+
+  top_steel_support:
+    title: Top steel at the support that the stopped bars come from
+    symbol: A_{support}
+    unit: mm²
+    formula: "max(beforeCut(Ast), otherwise(cut_toward_right ? right(top(Ast)) : left(top(Ast)), top_steel_peak))"
+
+  past_inflection:
+    title: Length that a third of the hogging steel runs past the point of inflection
+    symbol: L_{past}
+    unit: mm
+    clause: 26.2.3.4
+    formula: max(d, 12 * cut_dia, clear_length / 16)
+
+  sagging_steel:
+    title: Most bottom steel in the beam
+    symbol: A_{span}
+    unit: mm²
+    formula: greatest(beam, bottom(Ast))
+
+  support_steel:
+    title: Bottom steel that must reach a support
+    symbol: A_{support,min}
+    unit: mm²
+    clause: 26.2.3.3(a)
+    formula: "span_type == 'continuous' ? sagging_steel / 4 : sagging_steel / 3"
+
+rules:
+  curtailment.extension:
+    title: Stopped bars run far enough past the point where they are no longer needed
+    finding: Bars stopped too early
+    clause: 26.2.3.1
+    basis: standard
+    when: "!is_deep"
+    require: momentBehind(extension) <= Mu_cap
+    remedy: >-
+      Run the bars {{roundUp extension 10}} mm past the point where the moment falls to {{roundDown Mu_cap 0.1}} kN·m.
+
+  curtailment.development:
+    title: Stopped bars run a development length past their greatest stress
+    finding: Stopped bars too short to develop
+    clause: 26.2.1
+    basis: standard
+    when: "!is_deep && cut_peak > Mu_cap"
+    require: cut_to_peak >= cut_development
+    remedy: Run the bars {{roundUp cut_development 10}} mm past the point of greatest moment.
+
+  # Any one of the three conditions of the clause will do. The second is not offered with torsion, whose own need of
+  # stirrups it would have to add.
+  curtailment.tension-zone:
+    title: Bars stop in a tension zone only where the shear allows
+    finding: Bars stopped in tension under high shear
+    clause: 26.2.3.2
+    basis: standard
+    when: "!is_deep && momentBehind(0) > 0"
+    require:
+      any:
+        - cut_shear <= 2 / 3 * cut_resistance
+        - all:
+            - cut_stirrups_needed <= beforeCut(Asv / sv)
+            - beforeCut(sv) <= d / (8 * cut_share)
+            - cut_run >= 0.75 * d
+            - "!beforeCut(has_torsion)"
+        - all:
+            - cut_shear <= 0.75 * cut_resistance
+            - cut_dia <= 36
+            - momentBehind(0) <= Mu_cap
+            - 2 * tension_for(momentBehind(0)) <= Ast
+    remedy: >-
+      Run the bars out of the tension zone, or close the stirrups on both sides of the cut until the section resists
+      {{roundUp (1.5 * cut_shear) 0.1}} kN.
+
+  curtailment.support-steel:
+    title: Enough of the sagging steel reaches the supports
+    finding: Too little bottom steel at a support
+    clause: 26.2.3.3(a)
+    basis: standard
+    when: >-
+      !is_deep && !otherwise(cantilever, false) && at_support && otherwise(bottom(Ast) < greatest(beam,
+      otherwise(bottom(Ast), 0)), false)
+    require: bottom(Ast) >= support_steel
+    remedy: Carry {{roundUp support_steel 1}} mm² of the bottom steel into the support.
+
+  curtailment.hogging-steel:
+    title: A third of the hogging steel runs past the point of inflection
+    finding: Top bars stopped before the point of inflection
+    clause: 26.2.3.4
+    basis: standard
+    when: "!is_deep && !is_bottom && !otherwise(cantilever, false)"
+    require:
+      any:
+        - Ast >= top_steel_support / 3
+        - momentBehind(past_inflection) <= 0
+    remedy: >-
+      Run {{roundUp (top_steel_support / 3) 1}} mm² of the top steel {{roundUp past_inflection 10}} mm past the point
+      of inflection.
+
+  curtailment.bundles:
+    title: The bars of a bundle stop one at a time, well apart
+    finding: Bars of a bundle stop together
+    clause: 26.2.3.5
+    basis: standard
+    when: beforeCut(bundle) > 1
+    require:
+      all:
+        - "beforeCut(bundle) - (Ast > 0 ? bundle : 0) <= 1"
+        - cut_run >= 40 * cut_dia
+    remedy: Stop one bar of each bundle at a time, {{40 * cut_dia}} mm or more apart.

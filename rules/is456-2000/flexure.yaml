@@ -1,0 +1,348 @@
+# Flexure at the limit state of collapse: clause 38.1, Annex G and the steel limits of 26.5.1.
+
+parameters:
+  deduct_displaced_concrete:
+    title: Take the concrete that compression bars displace off their force
+    value: true
+    reading: >-
+      G-1.2 uses the stress in the bars alone; SP 16 deducts the concrete, which is about 3 % of their force and safe.
+
+  negligible_tension:
+    title: Net axial tension that is taken for the noise of an analysis
+    symbol: P_{noise}
+    value: 5
+    unit: kN
+    min: 0
+    max: 100
+
+facts:
+  pt:
+    title: Tension steel, per cent of b d
+    symbol: p_t
+    unit: "%"
+    formula: 100 * Ast / (b * d)
+
+  Asc:
+    title: Steel on the compression face
+    symbol: A_{sc}
+    unit: mm²
+    formula: otherwise(Asc_stated, 0)
+
+  doubly:
+    title: There are compression bars, and we know where
+    formula: Asc > 0 && given(d_comp)
+
+  xu_max:
+    title: Greatest depth of the neutral axis
+    symbol: x_{u,max}
+    unit: mm
+    clause: "38.1"
+    formula: "(fy == 250 || fy == 415 || fy == 500 ? axis_limit(fy) : 0.0035 / (0.0055 + fy / (1.15 * Es))) * d"
+
+  steel_stress:
+    title: Design stress of a bar at a strain
+    symbol: f_s
+    unit: MPa
+    clause: Fig 23
+    of: [strain]
+    formula: >-
+      deformed ? steelStress(cold_worked_curve, strain, fy / 1.15, Es) : max(-fy / 1.15, min(Es * strain, fy / 1.15))
+
+  concrete_stress:
+    title: Design stress of the concrete at a strain
+    symbol: f_c
+    unit: MPa
+    clause: Fig 21
+    of: [strain]
+    formula: >-
+      strain >= 0.002 ? 0.446 * fck : strain <= 0 ? 0 : 0.446 * fck * (2 * strain / 0.002 - (strain / 0.002) ** 2)
+
+  comp_strain:
+    title: Strain at the compression bars, with the axis at x
+    symbol: ε_{sc}
+    clause: "38.1"
+    of: [x]
+    formula: 0.0035 * (x - d_comp) / x
+
+  comp_stress:
+    title: Net stress in the compression bars; tension if the axis is above them
+    symbol: f_{sc}
+    unit: MPa
+    clause: G-1.2
+    of: [x]
+    formula: >-
+      deduct_displaced_concrete ? steel_stress(comp_strain(x)) - concrete_stress(comp_strain(x)) :
+      steel_stress(comp_strain(x))
+
+  yf:
+    title: Depth of flange that works, with the axis at x in the web
+    symbol: y_f
+    unit: mm
+    clause: G-2.2.1
+    of: [x]
+    formula: min(Df, 0.15 * x + 0.65 * Df)
+
+  concrete_force:
+    title: Force in the concrete, with the axis at x
+    symbol: C
+    unit: kN
+    clause: 38.1, G-2
+    of: [x]
+    formula: "flanged && x > Df ? 0.36 * fck * b * x + 0.45 * fck * (bc - b) * yf(x) : 0.36 * fck * bc * x"
+
+  concrete_moment:
+    title: Its moment about the tension steel
+    symbol: M_c
+    unit: kN·m
+    clause: G-1.1(c), G-2.2
+    of: [x]
+    formula: >-
+      flanged && x > Df ? 0.36 * fck * b * x * (d - 0.42 * x) + 0.45 * fck * (bc - b) * yf(x) * (d - yf(x) / 2) : 0.36
+      * fck * bc * x * (d - 0.42 * x)
+
+  layer_force:
+    title: Force in a layer of tension bars. An inner layer that has not yielded takes its real stress
+    symbol: T_i
+    unit: kN
+    of: [x]
+    formula: >-
+      is_outer_layer ? 0.87 * fy * layer_area : 0.87 * 1.15 * steel_stress(0.0035 * (layer_depth - x) / x) *
+      layer_area
+
+  tension_force:
+    title: Force in the tension steel, with the axis at x
+    symbol: T
+    unit: kN
+    of: [x]
+    formula: "layers > 1 ? total(face, layer_force(x)) : 0.87 * fy * Ast"
+
+  layer_moment:
+    title: Moment of the layers about their centroid, which is zero when all yield
+    symbol: M_{layers}
+    unit: kN·m
+    of: [x]
+    formula: "layers > 1 ? total(face, layer_force(x) * (layer_depth - d)) : 0"
+
+  xu_plain:
+    title: Depth of the neutral axis in a rectangle whose steel all yields
+    symbol: x_{u,1}
+    unit: mm
+    clause: G-1.1(a)
+    formula: 0.87 * fy * Ast / (0.36 * fck * bc)
+
+  plain:
+    title: The section works as such a rectangle
+    formula: Ast == 0 || !(flanged && xu_plain > Df) && (layers == 1 || tension_force(xu_plain) >= 0.87 * fy * Ast)
+
+  x_deepest:
+    title: A depth that the neutral axis cannot pass
+    unit: mm
+    formula: 2 * D + fy * Ast / (0.36 * fck * b)
+
+  xu_singly:
+    title: Depth of the neutral axis without the compression bars
+    symbol: x_{u,s}
+    unit: mm
+    clause: G-1.1(a), G-2.3
+    formula: "plain ? xu_plain : solve(x, concrete_force(x) - tension_force(x), 0.000001, x_deepest)"
+
+  xu_doubly:
+    title: Depth of the neutral axis with the compression bars
+    symbol: x_{u,d}
+    unit: mm
+    clause: "38.1"
+    formula: solve(x, concrete_force(x) + Asc * comp_stress(x) - tension_force(x), 0.000001, x_deepest)
+
+  xu:
+    title: Depth of the neutral axis
+    symbol: x_u
+    unit: mm
+    clause: "38.1"
+    formula: "Ast > 0 && doubly && (xu_doubly <= xu_max || xu_doubly < xu_singly) ? xu_doubly : xu_singly"
+
+  Mu_lim:
+    title: Limiting moment without compression steel
+    symbol: M_{u,lim}
+    unit: kN·m
+    clause: G-1.1(c), G-2.2
+    formula: concrete_moment(xu_max)
+
+  Mu_singly:
+    title: Moment of resistance without the compression bars
+    symbol: M_{u,s}
+    unit: kN·m
+    clause: G-1.1(b), G-2.3
+    formula: >-
+      xu_singly >= xu_max ? Mu_lim : plain ? min(0.87 * fy * Ast * d * (1 - Ast * fy / (bc * d * fck)), Mu_lim) :
+      concrete_moment(xu_singly) + layer_moment(xu_singly)
+
+  Mu_doubly:
+    title: Moment of resistance with the compression bars
+    symbol: M_{u,d}
+    unit: kN·m
+    clause: G-1.2
+    formula: >-
+      xu_doubly > xu_max ? Mu_lim + Asc * comp_stress(xu_max) * (d - d_comp) : concrete_moment(xu_doubly) + Asc *
+      comp_stress(xu_doubly) * (d - d_comp) + layer_moment(xu_doubly)
+
+  # Counting the compression bars never gives less than ignoring them.
+  Mu_section:
+    title: Moment of resistance of the section
+    symbol: M_{u,R}
+    unit: kN·m
+    clause: "38.1"
+    formula: "Ast == 0 ? 0 : doubly && Mu_doubly > Mu_singly ? Mu_doubly : Mu_singly"
+
+  Mu_cap:
+    title: Moment of resistance
+    symbol: M_{u,cap}
+    unit: kN·m
+    formula: "is_deep ? Mu_deep : Mu_section"
+
+  may_carry:
+    title: The moment may yet be carried, once we are told where the compression bars are
+    of: [M]
+    formula: Asc > 0 && !doubly && M <= fd * Ast * d && d_comp > 0
+
+  M_face:
+    title: Greatest moment that puts this face in tension
+    symbol: M_{u,max}
+    unit: kN·m
+    formula: greatest(face, Mu)
+
+  singly_for:
+    title: Tension steel for a moment up to the limiting one
+    symbol: A_{st,1}
+    unit: mm²
+    clause: G-1.1(b), G-2.3
+    of: [M]
+    formula: >-
+      flanged && Df < xu_max && M > concrete_moment(Df) ? concrete_force(solve(x, concrete_moment(x) - min(M, Mu_lim),
+      Df, xu_max)) / (0.87 * fy) : 0.5 * fck / fy * (1 - sqrt(1 - 4 * M / (0.87 * fck * bc * d ** 2))) * bc * d
+
+  compression_for:
+    title: Compression steel for a moment; infinite if the bars would not be in compression
+    symbol: A_{sc,req}
+    unit: mm²
+    clause: G-1.2
+    of: [M]
+    formula: "M <= Mu_lim ? 0 : (M - Mu_lim) / max(comp_stress(xu_max) * (d - d_comp), 0)"
+
+  tension_for:
+    title: Tension steel for a moment
+    symbol: A_{st,req}
+    unit: mm²
+    clause: G-1.2
+    of: [M]
+    formula: "M <= Mu_lim ? singly_for(M) : (concrete_force(xu_max) + (M - Mu_lim) / (d - d_comp)) / (0.87 * fy)"
+
+  Ast_req:
+    title: Tension steel required
+    symbol: A_{st,req}
+    unit: mm²
+    formula: tension_for(Mu)
+
+  Asc_req:
+    title: Compression steel required
+    symbol: A_{sc,req}
+    unit: mm²
+    formula: compression_for(Mu)
+
+  Ast_min:
+    title: Least tension steel
+    symbol: A_{st,min}
+    unit: mm²
+    clause: 26.5.1.1
+    formula: 0.85 * b * d / fy
+
+  As_max:
+    title: Most steel on a face
+    symbol: A_{s,max}
+    unit: mm²
+    clause: 26.5.1.1
+    formula: 0.04 * b * D
+
+rules:
+  flexure.capacity:
+    title: The section resists the moment
+    finding: Moment exceeds the resistance
+    clause: 38.1, Annex G
+    basis: standard
+    when: "!is_deep"
+    require:
+      any:
+        - Mu <= Mu_cap
+        - may_carry(Mu)
+    remedy: >-
+      Raise the resistance to {{roundUp Mu 0.1}} kN·m. That takes {{roundUp Ast_req 1}} mm² of tension steel, against
+      {{roundDown Ast 1}} mm² provided. It also takes {{roundUp (Asc_req > 0 ? Asc_req : 1 / 0) 1}} mm² of compression
+      steel.
+
+  flexure.neutral-axis:
+    title: The tension steel yields before the concrete crushes
+    finding: Over-reinforced
+    clause: 38.1(f), G-1.1(d)
+    basis: standard
+    when: in_tension && !is_deep
+    require:
+      any:
+        - xu <= xu_max
+        - Asc > 0 && !doubly && d_comp > 0
+    remedy: >-
+      Bring the neutral axis to {{roundDown xu_max 1}} mm or less: deepen the section, add compression steel, or keep
+      the tension steel to {{roundDown concrete_force(xu_max) / (0.87 * fy) 1}} mm².
+
+  flexure.min-steel:
+    title: There is enough tension steel to survive first cracking
+    finding: Too little tension steel
+    clause: 26.5.1.1(a)
+    basis: standard
+    when: in_tension
+    require: Ast >= Ast_min
+    remedy: Provide {{roundUp Ast_min 1}} mm² of tension steel or more.
+
+  flexure.max-steel:
+    title: The tension steel is within its limit
+    finding: Too much tension steel
+    clause: 26.5.1.1(b)
+    basis: standard
+    require: Ast <= As_max
+    remedy: Keep the tension steel to {{roundDown As_max 1}} mm², or enlarge the section.
+
+  flexure.max-compression-steel:
+    title: The compression steel is within its limit
+    finding: Too much compression steel
+    clause: 26.5.1.2
+    basis: standard
+    when: given(Asc_stated)
+    require: Asc <= As_max
+    remedy: Keep the compression steel to {{roundDown As_max 1}} mm², or enlarge the section.
+
+  flexure.axial-tension:
+    title: There is no net axial tension worth the name
+    finding: Axial tension, which the beam rules do not cover
+    clause: 38.1, 40.2.2
+    basis: standard
+    when: Pu < 0
+    require: "-Pu <= negligible_tension"
+    advisory: true
+    remedy: >-
+      Check the member for bending and shear with {{roundUp -Pu 0.1}} kN of tension: these checks ignore it, and hold
+      only up to {{negligible_tension}} kN.
+
+  flexure.axial-compression:
+    title: The axial compression is small enough for a beam
+    finding: Axial compression of a column
+    clause: "43.2"
+    basis: standard
+    when: Pu > 0
+    require: Pu <= 0.2 * fck * b * D
+    advisory: true
+    remedy: >-
+      Check the member as a column: above {{roundDown (0.2 * fck * b * D) 1}} kN it is no longer a flexural member.
+
+assumptions:
+  no-compression-bars:
+    text: Bars on the compression face are not given, or not where they lie, so they are not counted.
+    when: in_tension && (!given(Asc_stated) || Asc > 0 && !doubly)
+    about: Asc

@@ -1,0 +1,312 @@
+# Shear: clause 40, and the stirrup rules of 26.5.1.5 and 26.5.1.6.
+
+facts:
+  stirrup_angle:
+    title: Angle of the stirrups to the axis
+    symbol: α
+    unit: deg
+    formula: otherwise(stirrup_angle_stated, 90)
+
+  Asv:
+    title: Area of the legs of one stirrup
+    symbol: A_{sv}
+    unit: mm²
+    formula: legs * leg_area
+
+  fy_shear:
+    title: Strength of the stirrups that may be counted
+    symbol: f_{yv}
+    unit: MPa
+    clause: "40.4"
+    formula: min(fy_stirrup, 415)
+
+  fd_stirrup:
+    title: Design stress of the stirrups
+    symbol: f_{dv}
+    unit: MPa
+    clause: "40.4"
+    formula: 0.87 * fy_shear
+
+  fd_bent:
+    title: Design stress of the bent-up bars
+    symbol: f_{db}
+    unit: MPa
+    clause: "40.4"
+    formula: 0.87 * min(fy, 415)
+
+  V_taper:
+    title: Shear that the sloping face adds; negative where it carries some
+    symbol: V_β
+    unit: kN
+    clause: 40.1.1
+    formula: "(depth_grows_with_moment ? -1 : 1) * Mu / d * taper_slope"
+
+  V_net:
+    title: Design shear on the web
+    symbol: V
+    unit: kN
+    clause: 40.1.1
+    formula: "has_taper ? abs(Vu + V_taper) : Vu"
+
+  V_face_net:
+    title: Shear on the web, with no relief for a near support
+    symbol: V_{face}
+    unit: kN
+    clause: 40.1.1
+    formula: "has_taper ? abs(Vu_face + V_taper) : Vu_face"
+
+  tau_v:
+    title: Nominal shear stress
+    symbol: τ_v
+    unit: MPa
+    clause: "40.1"
+    formula: V_face_net / (b * d)
+
+  concrete_shear:
+    title: Shear strength of the concrete for a per cent of tension steel
+    symbol: τ_c
+    unit: MPa
+    clause: 40.2.1
+    of: [p]
+    formula: shear_strength(p, fck)
+
+  tau_c_plain:
+    title: Shear strength of the concrete
+    symbol: τ_{c,0}
+    unit: MPa
+    clause: 40.2.1
+    formula: concrete_shear(pt)
+
+  delta:
+    title: Gain from axial compression
+    symbol: δ
+    clause: 40.2.2
+    formula: min(1 + 3 * Pu / (b * D * fck), 1.5)
+
+  tau_c:
+    title: Design shear strength of the concrete
+    symbol: τ_c
+    unit: MPa
+    clause: 40.2.1
+    formula: "Pu > 0 ? delta * tau_c_plain : tau_c_plain"
+
+  tau_c_max:
+    title: Greatest shear stress
+    symbol: τ_{c,max}
+    unit: MPa
+    clause: 40.2.3
+    formula: shear_ceiling(fck)
+
+  V_ceiling:
+    title: Shear at that stress
+    symbol: V_{max}
+    unit: kN
+    formula: tau_c_max * b * d
+
+  Vus:
+    title: Shear left for the steel
+    symbol: V_{us}
+    unit: kN
+    clause: "40.4"
+    formula: max(V_net - tau_c * b * d, 0)
+
+  incline:
+    title: Gain from the slope of the stirrups
+    symbol: k_α
+    clause: 40.4(b)
+    formula: "stirrup_angle == 90 ? 1 : sin(stirrup_angle) + cos(stirrup_angle)"
+
+  Vus_stirrups:
+    title: Shear that the stirrups carry
+    symbol: V_{us,st}
+    unit: kN
+    clause: 40.4(a), 40.4(b)
+    formula: "!has_stirrups ? 0 : stirrup_angle == 90 ? fd_stirrup * Asv * d / sv : fd_stirrup * Asv * d / sv * incline"
+
+  Vus_bent:
+    title: Full strength of the bent-up bars
+    symbol: V_{us,b}
+    unit: kN
+    clause: 40.4(b), 40.4(c)
+    formula: >-
+      !has_bent_up ? 0 : given(bent_spacing) ? fd_bent * bent_area * d / bent_spacing * (sin(bent_angle) +
+      cos(bent_angle)) : fd_bent * bent_area * sin(bent_angle)
+
+  V_steel:
+    title: Shear that the steel carries. Bent-up bars are credited with no more than half
+    symbol: V_s
+    unit: kN
+    clause: "40.4"
+    formula: "has_bent_up ? Vus_stirrups + min(Vus_bent, Vus_stirrups) : Vus_stirrups"
+
+  V_plain:
+    title: Shear resistance with no axial force
+    symbol: V_R
+    unit: kN
+    clause: "40.4"
+    formula: tau_c_plain * b * d + V_steel
+
+  sv_req:
+    title: Widest spacing at which the stirrups carry their share
+    symbol: s_{v,req}
+    unit: mm
+    clause: "40.4"
+    formula: fd_stirrup * Asv * d * incline / max(Vus - Vus_bent, Vus / 2, 0)
+
+  sv_min_steel:
+    title: Widest spacing that gives the least stirrup area
+    symbol: s_{v,min}
+    unit: mm
+    clause: 26.5.1.6
+    basis: secondary
+    formula: 0.87 * fy_shear * Asv / (0.4 * b)
+
+  sv_cap:
+    title: Spacing that no stirrups may pass
+    symbol: s_{cap}
+    unit: mm
+    clause: 26.5.1.5
+    formula: 300
+
+  sv_max:
+    title: Widest stirrup spacing
+    symbol: s_{v,max}
+    unit: mm
+    clause: 26.5.1.5
+    formula: "min(stirrup_angle == 45 ? d : 0.75 * d, sv_cap)"
+
+  # It is never used together with the shear at d, which needs the opposite: no principal load within 2d. The shear at
+  # a station may last to the next one, so av is measured to that.
+  enhanced:
+    title: A load near a direct support may go to it through a strut
+    clause: 40.5.1, 40.5.2
+    formula: >-
+      direct && otherwise(next_from_face < 2 * d && load_near && steelWithin(d) >= Ast && stirrup_angle == 90 && 0.75
+      * Asv / sv >= 0.4 * b / (0.87 * fy_shear), false)
+
+  V_enhanced:
+    title: Shear resistance near a support. Only the stirrups in the middle three quarters of av count
+    symbol: V_{enh}
+    unit: kN
+    clause: 40.5.1, 40.5.2
+    formula: min(2 * d * tau_c / max(next_from_face, 1), tau_c_max) * b * d + 0.75 * Vus_stirrups
+
+  V_cap:
+    title: Shear resistance
+    symbol: V_{u,cap}
+    unit: kN
+    clause: "40.4"
+    formula: "enhanced ? max(tau_c * b * d + V_steel, V_enhanced) : tau_c * b * d + V_steel"
+
+  V_continuing:
+    title: Shear resistance, counting only the bars that run d past the section
+    symbol: V_{cont}
+    unit: kN
+    clause: Table 19
+    formula: "(Pu > 0 ? delta : 1) * concrete_shear(100 * steelWithin(d) / (b * d)) * b * d + V_steel"
+
+  minor:
+    title: The beam is a minor member
+    formula: otherwise(minor_stated, false)
+
+  Asv_least:
+    title: Least area of stirrup legs per length
+    symbol: a_{sv,min}
+    unit: mm²/m
+    clause: 26.5.1.6
+    basis: secondary
+    formula: 0.4 * b / (0.87 * fy_shear)
+
+rules:
+  shear.max-stress:
+    title: The web does not crush in shear
+    finding: Shear stress above the ceiling
+    clause: 40.2.3, Table 20
+    basis: standard
+    when: "!is_deep"
+    require: tau_v <= tau_c_max
+    remedy: >-
+      Enlarge the section so that b d is {{roundUp (V_face_net / tau_c_max) 100}} mm² or more, or raise the grade. No
+      stirrups can mend this.
+
+  shear.capacity:
+    title: The concrete and the stirrups resist the shear
+    finding: Shear exceeds the resistance
+    clause: "40.4"
+    basis: standard
+    when: "!is_deep"
+    require: V_net <= V_cap
+    remedy: >-
+      Give the steel a resistance of {{roundUp Vus 0.1}} kN. Space these stirrups at {{roundDown (sv_req > 0 ? sv_req
+      : 1 / 0) 5}} mm or closer.
+
+  shear.continuing-steel:
+    title: The shear is resisted without the bars that stop within d
+    finding: Shear relies on bars that stop
+    clause: 40.2.1, Table 19
+    basis: standard
+    when: "!is_deep && otherwise(steelWithin(d) < Ast, false)"
+    require: V_net <= V_continuing
+    remedy: >-
+      Run the bars {{roundUp d 10}} mm past this section, or add stirrups for {{roundUp (V_net - V_continuing) 0.1}}
+      kN more.
+
+  shear.bent-up-share:
+    title: The stirrups leave no more than half of the steel's share to the bent-up bars
+    finding: Stirrups too weak beside bent-up bars
+    clause: "40.4"
+    basis: standard
+    when: has_bent_up && !is_deep && Vus > 0
+    require: max(Vus - Vus_stirrups, 0) <= 0.5 * Vus
+    remedy: >-
+      Let the stirrups carry {{roundUp (Vus / 2) 0.1}} kN or more. Space them at {{roundDown (sv_req > 0 ? sv_req : 1
+      / 0) 5}} mm or closer.
+
+  shear.inclination:
+    title: Inclined stirrups and bent-up bars are steep enough
+    finding: Shear steel too flat
+    clause: "40.4"
+    basis: standard
+    when: has_bent_up || stirrup_angle < 90
+    require:
+      all:
+        - stirrup_angle >= 45
+        - "!has_bent_up || bent_angle >= 45"
+    remedy: Set them at 45° or steeper.
+
+  # The waiver is read as needing both of its conditions: a minor member, and low shear.
+  shear.min-stirrups:
+    title: There are at least the least stirrups
+    finding: Less than the least stirrups
+    clause: 26.5.1.6, 40.3
+    basis: standard
+    when: "!is_deep && (!minor || some(section, tau_v >= tau_c / 2))"
+    require: sv <= sv_min_steel
+    remedy: >-
+      Provide stirrups of {{roundUp Asv_least 1}} mm² per metre or more. Space these at {{roundDown (has_stirrups ?
+      sv_min_steel : 1 / 0) 5}} mm or closer.
+
+  shear.stirrup-spacing:
+    title: Stirrups are close enough to cross every shear crack
+    finding: Stirrups too far apart
+    clause: 26.5.1.5
+    basis: standard
+    when: has_stirrups && !is_deep
+    require: sv <= sv_max
+    remedy: Space the stirrups at {{roundDown sv_max 5}} mm or closer.
+
+assumptions:
+  plain-web:
+    text: Where none is given, there are no bent-up bars and no taper, and the stirrups are vertical.
+    when: "!has_bent_up || !has_taper || !given(stirrup_angle_stated)"
+    about: V_steel
+
+  not-minor:
+    text: The beam is not declared minor, so it needs the least stirrups.
+    when: "!given(minor_stated)"
+    about: minor
+
+  enhanced:
+    text: The enhanced shear strength near a support is used. It needs the tension steel to be anchored there.
+    when: enhanced
+    about: V_cap

@@ -1,0 +1,254 @@
+# Torsion: clauses 41 and 26.5.1.7.
+
+parameters:
+  negligible_torsion:
+    title: Torsion that is taken for the noise of an analysis
+    symbol: T_{noise}
+    value: 0.1
+    unit: kN·m
+    min: 0
+    max: 5
+
+  cap_hoop_strength:
+    title: Count the strength of torsion hoops only up to 415 MPa
+    value: true
+    reading: Clause 40.4 sets this cap and 41.4.3 is silent, but the same stirrups carry the shear.
+
+facts:
+  set_aside:
+    title: The torsion is declared to be compatibility torsion
+    clause: "41.1"
+    formula: given(torsion_declaration)
+
+  Tu_face:
+    title: Torsion at the station
+    symbol: T_{u,face}
+    unit: kN·m
+    formula: "set_aside ? 0 : otherwise(Tu_stated, 0)"
+
+  Tu:
+    title: Design torsion
+    symbol: T_u
+    unit: kN·m
+    clause: "41.2"
+    formula: "Tu_face > 0 && shear_at_d ? otherwise(torsionAt(d), Tu_face) : Tu_face"
+
+  twisted:
+    title: This case has torsion
+    formula: Tu_face > negligible_torsion
+
+  has_torsion:
+    title: Some case of this section has torsion
+    formula: some(section, twisted)
+
+  Ve:
+    title: Equivalent shear
+    symbol: V_e
+    unit: kN
+    clause: 41.3.1
+    formula: V_net + 1.6 * Tu / b
+
+  tau_ve:
+    title: Equivalent shear stress
+    symbol: τ_{ve}
+    unit: MPa
+    clause: 41.3.1
+    formula: Ve / (b * d)
+
+  tau_ve_face:
+    title: Equivalent shear stress, with no relief for a near support
+    symbol: τ_{ve,face}
+    unit: MPa
+    clause: 41.3.1
+    formula: "shear_at_d ? (V_face_net + 1.6 * Tu_face / b) / (b * d) : tau_ve"
+
+  # Amendment 6 asks for this at any shear stress.
+  torsion_bends:
+    title: The longitudinal steel must allow for the torsion
+    clause: 41.3.2
+    basis: secondary
+    formula: true
+
+  Mt:
+    title: Moment equivalent to the torsion
+    symbol: M_t
+    unit: kN·m
+    clause: 41.4.2
+    formula: "torsion_in_Mu ? 0 : Tu * (1 + D / b) / 1.7"
+
+  Me1:
+    title: Equivalent moment
+    symbol: M_{e1}
+    unit: kN·m
+    clause: 41.4.2
+    formula: "Tu > 0 && torsion_bends ? Mu + Mt : Mu"
+
+  Me2:
+    title: Equivalent moment in the opposite sense
+    symbol: M_{e2}
+    unit: kN·m
+    clause: 41.4.2.1
+    formula: "Tu > 0 && torsion_bends ? max(Mt - Mu, 0) : 0"
+
+  fd_hoop:
+    title: Design stress of the hoops
+    symbol: f_{dh}
+    unit: MPa
+    clause: 41.4.3
+    formula: "cap_hoop_strength ? fd_stirrup : 0.87 * fy_stirrup"
+
+  Asv_twist:
+    title: Hoop area for the torsion alone
+    symbol: A_{sv,T}
+    unit: mm²
+    clause: 41.4.3
+    formula: Tu * sv / (b1 * d1 * fd_hoop)
+
+  Asv_hoop:
+    title: Hoop area for torsion and shear
+    symbol: A_{sv,hoop}
+    unit: mm²
+    clause: 41.4.3
+    formula: Asv_twist + V_net * sv / (2.5 * d1 * fd_hoop)
+
+  Asv_floor:
+    title: Least transverse steel
+    symbol: A_{sv,floor}
+    unit: mm²
+    clause: 41.4.3
+    formula: (tau_ve - tau_c) * b * sv / fd_hoop
+
+  Asv_outer:
+    title: Area of the two outer legs, which alone resist the torsion
+    symbol: A_{sv,outer}
+    unit: mm²
+    formula: "legs >= 2 ? 2 * leg_area : 0"
+
+  sv_torsion:
+    title: Widest spacing of hoops
+    symbol: s_{v,T}
+    unit: mm
+    clause: 26.5.1.7(a)
+    basis: unconfirmed
+    formula: min(x1, (x1 + y1) / 4, 300)
+
+  outer_centres:
+    title: Centres of the bars of the outer layer
+    symbol: s_{bars}
+    unit: mm
+    formula: (b - 2 * bar_cover - corner_dia) / max(outer_bars - 1, 1)
+
+rules:
+  torsion.max-stress:
+    title: The web does not crush in torsion and shear
+    finding: Torsional shear stress above the ceiling
+    clause: 41.3.1, Table 20
+    basis: standard
+    when: twisted
+    require: tau_ve_face <= tau_c_max
+    remedy: >-
+      Enlarge the section, above all its width, or raise the grade, to bring the stress to {{tau_c_max}} MPa. No
+      stirrups can mend this.
+
+  torsion.longitudinal:
+    title: The section resists the moment with its torsion
+    finding: Moment with torsion exceeds the resistance
+    clause: 41.4.2
+    basis: standard
+    when: twisted && torsion_bends
+    require:
+      any:
+        - Me1 <= Mu_cap
+        - may_carry(Me1)
+    remedy: >-
+      Raise the resistance to {{roundUp Me1 0.1}} kN·m. That takes {{roundUp tension_for(Me1) 1}} mm² of tension
+      steel, against {{roundDown Ast 1}} mm² provided.
+
+  torsion.reverse-moment:
+    title: The other face resists what the torsion bends the other way
+    finding: Too little steel for the reversed moment of torsion
+    clause: 41.4.2.1
+    basis: standard
+    when: twisted && Me2 > 0
+    require: Me2 <= opposite(Mu_cap)
+    remedy: Add bars to the compression face until it resists {{roundUp Me2 0.1}} kN·m in tension.
+
+  torsion.stirrups:
+    title: The hoops resist the torsion and shear
+    finding: Hoops too weak for the torsion
+    clause: 41.4.3
+    basis: standard
+    when: twisted && tau_ve > tau_c
+    require:
+      all:
+        - has_stirrups
+        - Asv_hoop <= Asv
+        - Asv_twist <= Asv_outer
+        - Asv_floor <= Asv
+    remedy: >-
+      Provide stronger closed hoops. Space these at {{roundDown (has_stirrups && legs > 1 ? sv * min(Asv /
+      max(Asv_hoop, Asv_floor), Asv_outer / Asv_twist) : 1 / 0) 5}} mm or closer.
+
+  torsion.stirrup-spacing:
+    title: The hoops are close enough for torsion
+    finding: Hoops too far apart for torsion
+    clause: 26.5.1.7(a)
+    basis: standard
+    when: has_torsion
+    require: sv <= sv_torsion
+    remedy: Space closed hoops at {{roundDown sv_torsion 5}} mm or closer.
+
+  torsion.closed-hoops:
+    title: The stirrups are closed hoops, square to the axis
+    finding: Stirrups unfit for torsion
+    clause: 26.5.1.7(a)
+    basis: standard
+    when: has_torsion
+    require:
+      all:
+        - legs >= 2
+        - stirrup_angle == 90
+    remedy: Use closed rectangular hoops at 90° to the axis.
+
+  torsion.corner-bars:
+    title: There is a bar in every corner
+    finding: No bar in a corner, with torsion
+    clause: 26.5.1.7(b)
+    basis: standard
+    faces: both
+    when: has_torsion
+    require: outer_bars >= 2
+    remedy: Put 2 bars or more in the outer layer of this face.
+
+  torsion.wide-face:
+    title: The bars of a wide face are close enough for torsion
+    finding: Bars of a wide face too far apart for torsion
+    clause: 26.5.1.7(b)
+    basis: standard
+    faces: both
+    when: has_torsion && b > 450
+    require: outer_centres <= 300
+    remedy: Add bars to bring their centres to 300 mm or less.
+
+  torsion.set-aside:
+    title: No torsion of any size is set aside by declaration
+    finding: Torsion set aside by declaration
+    clause: "41.1"
+    basis: standard
+    when: set_aside
+    require: greatest(beam, otherwise(Tu_stated, 0)) <= negligible_torsion
+    advisory: true
+    remedy: >-
+      Torsion of up to {{roundUp greatest(beam, otherwise(Tu_stated, 0)) 0.1}} kN·m is not checked, on this
+      declaration: "{{torsion_declaration}}". Confirm that equilibrium does not need it, and that the analysis ignored
+      torsional stiffness.
+
+assumptions:
+  no-torsion:
+    text: Where no Tu is given, there is taken to be no torsion.
+    when: Tu_omitted && !set_aside
+    about: V_net
+
+  set-aside:
+    text: 'Torsion is set aside as compatibility torsion, on this declaration: "{{torsion_declaration}}"'
+    when: set_aside
