@@ -1,0 +1,76 @@
+import { isWithin, type Scope, type Trial } from '../beam/scope.js';
+import type { Rule } from '../pack/rule.js';
+import { confirm, exhaust, type Ruling, screen } from './govern.js';
+
+/** For a rule of a face: each face that some case puts in tension, once. */
+function faceTrials(section: Scope): Trial[] {
+  const found = new Map<Scope | undefined, Trial>();
+  for (const { scope, twin } of section.trials()) {
+    const key = twin ? undefined : scope.face;
+    if (!found.has(key)) found.set(key, { scope: scope.face, twin: twin?.face });
+  }
+  return [...found.values()];
+}
+
+/** Gives the trials of any rule within one section, beam or run. */
+function trialsIn(holder: Scope): (rule: Rule) => readonly Trial[] {
+  const kept = new Map<string, readonly Trial[]>();
+  return ({ level, bothFaces }) => {
+    if (level === 'case') return holder.trials();
+    const key = level === 'face' && !bothFaces ? 'tension' : level;
+    const trials =
+      kept.get(key) ??
+      (key === 'tension' ? faceTrials(holder) : holder.all(level).map((scope) => ({ scope, twin: undefined })));
+    kept.set(key, trials);
+    return trials;
+  };
+}
+
+/** Visits what becomes one check: a rule of the whole run; or a rule of a beam, and then of each of its sections. */
+function eachCheck(
+  scope: Scope,
+  rules: readonly Rule[],
+  visit: (rule: Rule, trials: readonly Trial[]) => void,
+  only?: string,
+): void {
+  const within = (holder: Scope, own: readonly Rule[]): void => {
+    const trials = trialsIn(holder);
+    for (const rule of own) visit(rule, trials(rule));
+  };
+  within(
+    scope,
+    rules.filter(({ level }) => (scope.level === 'run' ? !isWithin(level, 'beam') : level === 'beam')),
+  );
+  const ofSections = rules.filter(({ level }) => isWithin(level, 'section'));
+  for (const section of scope.level === 'beam' ? scope.all('section') : []) {
+    if (only === undefined || section.stretch.section.id === only) within(section, ofSections);
+  }
+}
+
+/** The rulings by the screen alone: for retracing a result, and for trying changes that are not themselves reported. */
+export function screenings(scope: Scope, rules: readonly Rule[], section?: string): Ruling[] {
+  const found: Ruling[] = [];
+  eachCheck(
+    scope,
+    rules,
+    (rule, trials) => {
+      const ruling = screen(rule, trials);
+      if (ruling) found.push(ruling);
+    },
+    section,
+  );
+  return found;
+}
+
+/** The engine's rulings on a beam, or on the submission as a whole. `exhaustive` does without the screen. */
+export async function rulings(scope: Scope, rules: readonly Rule[], exhaustive = false): Promise<Ruling[]> {
+  const found = exhaustive ? [] : screenings(scope, rules);
+  for (const ruling of found) await confirm(ruling);
+  const all: (readonly [Rule, readonly Trial[]])[] = [];
+  if (exhaustive) eachCheck(scope, rules, (rule, trials) => all.push([rule, trials]));
+  for (const [rule, trials] of all) {
+    const ruling = await exhaust(rule, trials);
+    if (ruling) found.push(ruling);
+  }
+  return found;
+}

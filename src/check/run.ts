@@ -1,0 +1,119 @@
+import { beamScope, isWithin, type Scope } from '../beam/scope.js';
+import { VERSION } from '../generated/version.js';
+import { type BeamResult, overallVerdict, type Result, verdictOf } from '../model/result.js';
+import type { Beam } from '../model/submission.js';
+import { scaleOf } from '../model/units.js';
+import type { Known } from '../model/value.js';
+import { entriesOf, omissionsOf } from '../pack/program.js';
+import type { Rule } from '../pack/rule.js';
+import { renderSentences } from '../pack/sentence.js';
+import { fingerprintOf } from './fingerprint.js';
+import { type Job, jobScope } from './job.js';
+import { INPUT_RULES, inputChecks, toCheck } from './record.js';
+import { rulings } from './rulings.js';
+
+export interface RunOptions {
+  /** Put every load case to the rules engine, and not only the one that the screen finds to govern. Slow. */
+  readonly exhaustive?: boolean;
+  /** Called after each beam. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+function assumptionsOf({ program }: Job, scope: Scope<'beam'>, reported: readonly Rule[]): string[] {
+  const relied = program.assumptions.filter(
+    ({ about, when }) =>
+      (!about || reported.some(({ uses }) => uses.has(about))) &&
+      (isWithin(when.level, 'beam') ? scope.all(when.level) : [scope]).some((one) => when.run(one) === true),
+  );
+  return [...(scope.subject.beam.assumed ?? []), ...relied.map(({ text }) => renderSentences(text, scope))];
+}
+
+function figuresOf({ program }: Job, scope: Scope<'beam'>): BeamResult['figures'] {
+  return program.headlines.flatMap(({ name, title, unit, run }) => {
+    const value = run?.(scope);
+    return typeof value === 'number' && Number.isFinite(value)
+      ? [{ name, title, value: value / scaleOf(unit), unit }]
+      : [];
+  });
+}
+
+/** Checks one beam. `assumptions` numbers each sentence the first time that a beam relies on it. */
+export async function checkBeam(
+  job: Job,
+  run: Scope<'run'>,
+  beam: Beam,
+  assumptions: Map<string, number>,
+  exhaustive = false,
+): Promise<BeamResult> {
+  const fingerprint = fingerprintOf(beam);
+  const scope = beamScope(run, beam);
+  const found = await rulings(scope, job.rules, exhaustive);
+  const checks = [...inputChecks(beam), ...found.map(toCheck)];
+  const relied = assumptionsOf(job, scope, [...new Set(found.map(({ rule }) => rule))]);
+  for (const text of relied) assumptions.set(text, assumptions.get(text) ?? assumptions.size);
+  return {
+    id: beam.id,
+    storey: beam.storey ?? null,
+    verdict: verdictOf(checks),
+    fingerprint: await fingerprint,
+    figures: figuresOf(job, scope),
+    assumptions: relied.map((text) => assumptions.get(text) ?? 0),
+    checks,
+  };
+}
+
+function parametersOf({ program, settings }: Job, reported: readonly Rule[], run: Scope<'run'>): Result['parameters'] {
+  return entriesOf(program.entries, 'parameters').flatMap(({ name, data: { reading } }) => {
+    const fact = program.facts.get(name);
+    const changed = settings.parameters.has(name);
+    if (!fact || !(changed || reading || reported.some(({ uses }) => uses.has(fact)))) return [];
+    const value = fact.run?.(run) as Known;
+    const shown = typeof value === 'number' ? Number((value / scaleOf(fact.unit)).toPrecision(12)) : value;
+    return [{ name, title: fact.title, value: shown, unit: fact.unit, changed, ...(reading && { reading }) }];
+  });
+}
+
+export async function runJob(job: Job, { exhaustive = false, onProgress }: RunOptions = {}): Promise<Result> {
+  const { submission, program, options } = job;
+  const run = jobScope(job);
+  const checks = (await rulings(run, job.rules, exhaustive)).map(toCheck);
+  const ids = new Set(checks.map(({ rule }) => rule));
+  const assumptions = new Map<string, number>();
+  const beams: BeamResult[] = [];
+  for (const beam of submission.beams) {
+    const result = await checkBeam(job, run, beam, assumptions, exhaustive);
+    for (const { rule } of result.checks) ids.add(rule);
+    beams.push(result);
+    onProgress?.(beams.length, submission.beams.length);
+  }
+  const reported = job.rules.filter(({ id }) => ids.has(id));
+  return {
+    format: 1,
+    tool: { name: 'beamcheck', version: VERSION },
+    packs: program.packs,
+    inputs: submission.inputs.map(({ file, sha256, kind, rows, notes }) => ({
+      file,
+      sha256,
+      kind,
+      ...(rows && { rows: { ...rows, leftOut: [...rows.leftOut] } }),
+      notes: [...notes],
+    })),
+    project: { ...submission.project },
+    scope: {
+      only: [...(options.only ?? [])],
+      set: Object.fromEntries(Object.entries(options.set ?? {}).map(([name, value]) => [name, String(value)])),
+      actions: program.actions,
+    },
+    verdict: overallVerdict(beams, checks),
+    notices: entriesOf(program.entries, 'notices').map(({ data }) => data.text),
+    parameters: parametersOf(job, reported, run),
+    assumptions: [...assumptions.keys()],
+    rules: Object.fromEntries([
+      ...Object.entries(INPUT_RULES).filter(([id]) => ids.has(id)),
+      ...reported.map(({ id, title, finding, clause, basis }) => [id, { title, finding, clause, basis }]),
+    ]),
+    notChecked: omissionsOf(program),
+    checks,
+    beams,
+  };
+}
