@@ -1,0 +1,86 @@
+import type { Check, Status } from '../model/result.js';
+
+/** Each status has a mark and a word, so that none is told by colour alone. */
+export const STATUS: Readonly<Record<Status | 'accepted', { readonly mark: string; readonly word: string }>> = {
+  fail: { mark: '✕', word: 'Fail' },
+  incomplete: { mark: '?', word: 'Incomplete' },
+  warn: { mark: '!', word: 'Warning' },
+  accepted: { mark: 'A', word: 'Accepted' },
+  pass: { mark: '✓', word: 'Pass' },
+  'not-applicable': { mark: '–', word: 'Not applicable' },
+};
+
+export function stateOf(check: Pick<Check, 'status' | 'accepted'>): keyof typeof STATUS {
+  return check.accepted ? 'accepted' : check.status;
+}
+
+/** A number to so many significant figures, keeping every figure before the point. */
+export function formatNumber(value: number, figures = 4): string {
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
+  return String(Math.abs(value) >= 10 ** figures ? Math.round(value) : Number(value.toPrecision(figures)));
+}
+
+function isBreach({ status }: Pick<Check, 'status'>): boolean {
+  return status === 'fail' || status === 'warn';
+}
+
+/** Enough figures to tell two different values apart. */
+export function figuresApart(a: number, b: number, least = 4): number {
+  let figures = least;
+  while (figures < 12 && a !== b && formatNumber(a, figures) === formatNumber(b, figures)) figures++;
+  return figures;
+}
+
+/** A breach is never printed as 1.00: it gets as many places as show it. */
+export function formatUtilisation(check: Pick<Check, 'status' | 'utilisation'>): string {
+  const { utilisation } = check;
+  if (utilisation === null) return '';
+  let places = utilisation >= 100 ? 0 : 2;
+  while (isBreach(check) && places < 10 && Number(utilisation.toFixed(places)) === 1) places++;
+  return utilisation.toFixed(places);
+}
+
+export interface Figures {
+  readonly demand: string;
+  readonly limit: string;
+  readonly utilisation: string;
+  /** All three in a phrase: `350 > 300 mm (1.17)`. */
+  readonly phrase: string;
+}
+
+export function figuresOf(check: Check): Figures {
+  const figures = isBreach(check) ? figuresApart(check.demand ?? 0, check.limit ?? 0) : 4;
+  const [demand = '', limit = ''] = [check.demand, check.limit].map((value) =>
+    value === null ? '' : formatNumber(value, figures),
+  );
+  const utilisation = formatUtilisation(check);
+  const compared = `${demand} ${isBreach(check) ? '>' : '≤'} ${limit} ${check.unit}`.trim();
+  return {
+    demand,
+    limit,
+    utilisation,
+    phrase: demand && limit && check.status !== 'incomplete' ? `${compared}${utilisation && ` (${utilisation})`}` : '',
+  };
+}
+
+export function count(n: number, one: string, many = `${one}s`): string {
+  return `${n.toLocaleString('en-US')} ${n === 1 ? one : many}`;
+}
+
+export function listOf(names: readonly string[], most: number): string {
+  return names.length > most
+    ? `${names.slice(0, most).join(', ')} and ${count(names.length - most, 'other')}`
+    : names.join(', ');
+}
+
+/** Where in a beam a check governs. */
+export function whereOf({ section, face, at, case: loadCase }: Check): string {
+  return [
+    section && `section ${section}`,
+    face,
+    at !== undefined && `at ${Math.round(at)} mm`,
+    loadCase && `case ${loadCase}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}

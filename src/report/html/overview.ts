@@ -1,0 +1,55 @@
+import { type Check, groupOf, isFinding, type Result, SEVERITY, worstFirst } from '../../model/result.js';
+import { formatUtilisation, STATUS, stateOf } from '../format.js';
+import { groupBy } from '../summary.js';
+
+/** A passing cell is shaded more deeply from each of these utilisations up. */
+const SHADES = [0.5, 0.75, 0.9];
+
+/** An accepted finding stands behind those that are still open. */
+function worstOf(checks: readonly Check[]): Check | undefined {
+  const open = checks.filter((check) => isFinding(check) && !check.accepted);
+  return (open.length ? open : checks).reduce<Check | undefined>(
+    (worst, check) => (worst && worstFirst(worst, check) <= 0 ? worst : check),
+    undefined,
+  );
+}
+
+function cellOf(check: Check | undefined): { readonly shade: string; readonly text: string } {
+  if (!check) return { shade: '', text: '' };
+  const state = stateOf(check);
+  const utilisation = formatUtilisation(check);
+  if (state !== 'pass') return { shade: state, text: `${STATUS[state].mark} ${utilisation}`.trim() };
+  return {
+    shade: `u${SHADES.filter((from) => (check.utilisation ?? 0) >= from).length}`,
+    text: utilisation || STATUS.pass.mark,
+  };
+}
+
+/** Beams by groups of checks. */
+export function overviewOf({ beams, rules }: Result, hasSheet: (index: number) => boolean): object {
+  const ids = Object.keys(rules);
+  const groups = [...new Set(ids.map(groupOf))].filter((group) =>
+    beams.some(({ checks }) => checks.some(({ rule }) => groupOf(rule) === group)),
+  );
+  const found = beams.map(({ checks }) => [...new Set(checks.filter(isFinding).map(({ rule }) => rule))]);
+  const troubled = new Set(found.flat());
+  return {
+    groups,
+    storeys: [...new Set(beams.flatMap(({ storey }) => storey ?? []))],
+    rules: ids.flatMap((id, key) => (troubled.has(id) ? [{ id, key }] : [])),
+    rows: beams.map(({ id, storey, verdict, checks }, index) => {
+      const byGroup = groupBy(checks, ({ rule }) => groupOf(rule));
+      return {
+        index,
+        id,
+        storey,
+        state: verdict,
+        ...STATUS[verdict],
+        rank: SEVERITY[verdict],
+        linked: hasSheet(index),
+        rules: (found[index] ?? []).map((rule) => ids.indexOf(rule)).join(' '),
+        cells: groups.map((group) => cellOf(worstOf(byGroup.get(group) ?? []))),
+      };
+    }),
+  };
+}

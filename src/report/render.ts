@@ -1,0 +1,33 @@
+import type { Result } from '../model/result.js';
+import type { Details } from '../model/sheet.js';
+import type { SheetChoice } from './html/page.js';
+import { resultJson } from './json.js';
+import type { TemplateOptions } from './templates.js';
+
+export type Format = 'text' | 'json' | 'html' | 'md' | 'csv' | 'xlsx';
+
+export interface ReportOptions extends TemplateOptions {
+  /** Which beams get a sheet in HTML. Default `auto`: all of a small submission, and the failing ones of a large one. */
+  readonly sheets?: SheetChoice;
+}
+
+const LENGTHS = { text: { names: 12, rows: 5 }, md: { names: 60, rows: 50 } };
+
+/** A report, in pieces. The code of each format is loaded only when it is asked for. */
+export async function renderReport(
+  result: Result,
+  details: Details | undefined,
+  format: Format,
+  options: ReportOptions = {},
+): Promise<Iterable<string | Uint8Array>> {
+  if (format === 'json') return resultJson(result);
+  if (format === 'csv' || format === 'xlsx') {
+    const { commentsCsv, commentsXlsx } = await import('./comments.js');
+    return [format === 'csv' ? commentsCsv(result, details) : await commentsXlsx(result, details)];
+  }
+  const render = (await import('./templates.js')).rendererFor(format, options);
+  if (format === 'html')
+    return [(await import('./html/page.js')).htmlReport(result, details, options.sheets ?? 'auto', render)];
+  const { summaryOf } = await import('./summary.js');
+  return [render(format === 'md' ? 'markdown' : 'text', summaryOf(result, LENGTHS[format], details))];
+}
