@@ -1,0 +1,66 @@
+import { collect, type Job, prepareJob } from '../check/job.js';
+import { InputError, type Problem, refuse } from '../model/problem.js';
+import { loadProgram, type Program } from '../pack/program.js';
+import { type Drafts, readFiles } from '../read/files.js';
+import type { InputFile } from '../read/reading.js';
+import { packChoice, readInput, shelfOnDisk } from './files.js';
+
+/** The flags that say what to read, and what to check it by. */
+export interface InputFlags {
+  readonly code?: readonly string[];
+  readonly only?: readonly string[];
+  readonly set?: readonly string[];
+  readonly map?: string;
+}
+
+/** The parts of a flag that may be repeated, and may hold a list. */
+export function items(values: readonly string[] | undefined): string[] {
+  return (values ?? []).flatMap((value) => value.split(',')).map((item) => item.trim());
+}
+
+function settingsOf(pairs: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, name, value] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+      return name && value
+        ? [name.trim(), value]
+        : refuse(`"${pair}" has no value; write it like cover=30`, { file: '--set' });
+    }),
+  );
+}
+
+/** Reads the files that can be opened. Those that cannot are among the drafts' problems. */
+export async function readDrafts(paths: readonly string[], { map }: InputFlags): Promise<Drafts> {
+  const problems: Problem[] = [];
+  const files: InputFile[] = [];
+  for (const path of paths) await collect(problems, () => files.push(readInput(path)));
+  const mapping = map === undefined ? undefined : await collect(problems, () => readInput(map));
+  const drafts = await readFiles(files, { mapping });
+  return { ...drafts, problems: [...problems, ...drafts.problems] };
+}
+
+export async function jobOf(drafts: Drafts, flags: InputFlags): Promise<Job> {
+  const shelf = shelfOnDisk();
+  const problems: Problem[] = [];
+  const options = await collect(problems, () => ({
+    code: flags.code?.map((name) => packChoice(name, shelf)),
+    only: items(flags.only),
+    set: settingsOf(flags.set),
+  }));
+  if (!options) throw new InputError([...problems, ...drafts.problems]);
+  return prepareJob(drafts, options, shelf);
+}
+
+export async function readJob(paths: readonly string[], flags: InputFlags): Promise<Job> {
+  return jobOf(await readDrafts(paths, flags), flags);
+}
+
+/** Packs on their own, with no submission. An add-on brings in the pack that it needs. */
+export function readProgram(names: readonly string[] = []): Promise<Program> {
+  const shelf = shelfOnDisk();
+  return loadProgram(
+    names.map((name) => packChoice(name, shelf)),
+    shelf,
+    true,
+  );
+}

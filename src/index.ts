@@ -1,0 +1,69 @@
+import { type Job, type JobOptions, prepareJob } from './check/job.js';
+import { type RunOptions, runJob } from './check/run.js';
+import type { Result } from './model/result.js';
+import type { SubmissionInput } from './model/submission.js';
+import { BUILT_IN } from './pack/shelf.js';
+import { decodeText } from './read/decode.js';
+import { readFiles } from './read/files.js';
+import { type Format, type ReportOptions, renderReport } from './report/render.js';
+
+export { InputError, type Problem } from './model/problem.js';
+export type { BeamResult, Check, Result, Status, Verdict } from './model/result.js';
+export type { PackFolder } from './pack/source.js';
+export type { Format, ReportOptions, SubmissionInput as Submission };
+
+/** A file of any kind that the command line reads. Its kind is found from its content. */
+export interface InputFile {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
+export interface CheckOptions extends JobOptions, RunOptions {
+  /** A mapping file: headers that cannot be guessed, and which members each mark stands for. */
+  readonly mapping?: InputFile;
+  /** The checker's review file. */
+  readonly review?: InputFile;
+}
+
+const jobs = new WeakMap<Result, Job>();
+
+function isFiles(input: SubmissionInput | readonly InputFile[]): input is readonly InputFile[] {
+  return Array.isArray(input);
+}
+
+/** JSON would turn NaN into null, which hides what was wrong with it. */
+function spelt(_: string, value: unknown): unknown {
+  return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
+}
+
+/**
+ * Checks a submission, given as data or as files.
+ * @throws {InputError} if the input is unusable, with every problem that was found.
+ */
+export async function check(
+  input: SubmissionInput | readonly InputFile[],
+  options: CheckOptions = {},
+): Promise<Result> {
+  const files = isFiles(input) ? input : [{ name: 'submission', content: JSON.stringify(input, spelt, 1) ?? '' }];
+  const job = await prepareJob(await readFiles(files, options), options, BUILT_IN);
+  let result = await runJob(job, options);
+  if (options.review) {
+    const { applyReview, readReview } = await import('./check/review.js');
+    result = await applyReview(result, await readReview(options.review.name, decodeText(options.review.content)));
+  }
+  jobs.set(result, job);
+  return result;
+}
+
+/**
+ * A result as a report. The beams' sheets and the re-checked remedies need the very object that `check` returned:
+ * the report of a stored result has neither.
+ */
+export function report(result: Result, format: 'xlsx', options?: ReportOptions): Promise<Uint8Array>;
+export function report(result: Result, format: Exclude<Format, 'xlsx'>, options?: ReportOptions): Promise<string>;
+export async function report(result: Result, format: Format, options?: ReportOptions): Promise<string | Uint8Array> {
+  const job = jobs.get(result);
+  const details = job && (await import('./check/details.js')).detailsOf(job);
+  const pieces = [...(await renderReport(result, details, format, options))];
+  return format === 'xlsx' ? (pieces[0] as Uint8Array) : pieces.join('');
+}
