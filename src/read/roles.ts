@@ -54,7 +54,7 @@ export interface SteelRole {
   readonly part?: (typeof STIRRUP_PARTS)[number];
 }
 
-export function roleName({ steel, group, zone, part }: SteelRole): string {
+function spelt({ steel, group, zone, part }: SteelRole): string {
   return [steel, group, zone, part].filter(Boolean).join('.');
 }
 
@@ -66,8 +66,24 @@ function steelRoles(steel: SteelRole['steel']): SteelRole[] {
 }
 
 export const STEEL_ROLES: ReadonlyMap<string, SteelRole> = new Map(
-  (['top', 'bottom', 'stirrups'] as const).flatMap(steelRoles).map((role) => [roleName(role), role]),
+  (['top', 'bottom', 'stirrups'] as const).flatMap(steelRoles).map((role) => [spelt(role), role]),
 );
+
+const DIGITS = new Map(
+  [undefined, 'top', 'bottom', 'stirrups', ...GROUPS, ...PLACES, ...STIRRUP_PARTS].map((word, i) => [word, i]),
+);
+
+function codeOf({ steel, group, zone, part }: SteelRole): number {
+  const digit = (word: string | undefined): number => DIGITS.get(word) ?? 0;
+  return ((digit(steel) * DIGITS.size + digit(group)) * DIGITS.size + digit(zone)) * DIGITS.size + digit(part);
+}
+
+const NAMES = new Map(Array.from(STEEL_ROLES, ([name, role]) => [codeOf(role), name]));
+
+/** Looked up and not spelt out, as each row of a schedule asks for hundreds. */
+export function roleName(role: SteelRole): string {
+  return NAMES.get(codeOf(role)) ?? '';
+}
 
 /** Every role that a mapping file may give a column. */
 export const ROLES: readonly string[] = [...BEAM_ROLES, ...ROW_ROLES, ...STEEL_ROLES.keys()];

@@ -47,7 +47,8 @@ export function kindOf({ name: file, content }: InputFile): FileKind {
   const refusal =
     REFUSED.find(([pattern]) => pattern.test(magic)) ?? REFUSED_TEXT.find(([pattern]) => pattern.test(start));
   if (refusal) refuse(refusal[1], { file });
-  if (!chunk.trim()) refuse('the file is empty; `beamcheck init` writes a starter file', { file });
+  if (!chunk.trim() && content.length <= 4 * chunk.length + 4)
+    refuse('the file is empty; `beamcheck init` writes a starter file', { file });
   if (STAAD.test(start) && !SUBMISSION_KEY.test(start)) return 'staad';
   if ((start.match(/[^\P{Cc}\t\n\f]/gu)?.length ?? 0) > 2 + start.length / 50) {
     refuse('this is not text or a workbook; give YAML, JSON, CSV, XLSX or STAAD.Pro output', { file });

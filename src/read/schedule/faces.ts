@@ -27,20 +27,15 @@ const ZONE_IS_TOTAL =
 const ONLY_THERE = 'Extra bars marked as running through are counted only in the zone of their column.';
 const SIDE_IN_ALL = 'Side-face bars that are not said to be on each face are taken as the total of both faces.';
 
-/** The columns that speak for a zone, the most particular first. */
-export function placesFor(zone: Zone): SteelRole['zone'][] {
-  return zone === 'mid' ? ['mid', undefined] : [zone, 'ends', undefined];
-}
-
 function isUsualZone(face: Face, zone: Zone): boolean {
   return (face === 'bottom') === (zone === 'mid');
 }
 
 /** The cell of a role, or the cells of its count and its diameter put together. */
-function cellOf({ byRole }: BeamRecord, role: SteelRole): Cell | undefined {
-  const [whole, count, dia] = ([undefined, 'count', 'dia'] as const).map((part) =>
-    byRole.get(roleName({ ...role, part })),
-  );
+function cellOf({ byRole }: BeamRecord, { steel, group, zone }: SteelRole): Cell | undefined {
+  const of = (part: SteelRole['part']): Cell | undefined => byRole.get(roleName({ steel, group, zone, part }));
+  const whole = of(undefined);
+  const [count, dia] = whole ? [] : [of('count'), of('dia')];
   if (whole || !count || !dia) return whole ?? count ?? dia;
   const isOne = count.place.cell === dia.place.cell || (isNone(count.text || '-') && isNone(dia.text || '-'));
   if (count.text === '0') return { ...count, text: '-' };
@@ -51,7 +46,7 @@ function cellOf({ byRole }: BeamRecord, role: SteelRole): Cell | undefined {
 function groupCell(reader: RowReader, steel: Face, group: SteelRole['group'], zone: Zone): Cell | undefined {
   const { record, findings, context } = reader;
   const at = (place: SteelRole['zone']): Cell | undefined => cellOf(record, { steel, group, zone: place });
-  const [zoned] = placesFor(zone).flatMap((place) => (place && at(place)) ?? []);
+  const zoned = at(zone) ?? (zone === 'mid' ? undefined : at('ends'));
   const general = at(undefined);
   if (group === 'extra' && general) {
     const hasZoned = (['left', 'mid', 'right', 'ends'] as const).some(at);

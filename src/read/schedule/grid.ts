@@ -1,5 +1,6 @@
 import type { Place } from '../../model/problem.js';
 import { listAt } from '../account.js';
+import { createBudget } from '../bounds.js';
 import { type Merge, placeOf, type Row, type Sheet } from '../sheet.js';
 
 /** A whole sheet in memory. A schedule is short, and its cells refer to their neighbours. */
@@ -13,7 +14,12 @@ export interface Grid {
 
 export function gridOf(sheet: Sheet): Grid {
   const rows: Row[] = [];
-  sheet.forEachRow((cells, index) => void rows.push({ index, cells }));
+  const budget = createBudget('cells');
+  sheet.forEachRow((cells, index) => {
+    const length = cells.findLastIndex(Boolean) + 1;
+    budget(length, placeOf(sheet, index));
+    rows.push({ index, cells: cells.slice(0, length) });
+  });
   const wide = sheet.merges.filter(({ left, right }) => right > left);
   const byRow = new Map<number, Merge[]>();
   let open: Merge[] = [];

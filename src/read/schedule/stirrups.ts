@@ -6,7 +6,7 @@ import type { Reach } from '../reading.js';
 import { roleName, type SteelRole } from '../roles.js';
 import { toLength } from '../table/numbers.js';
 import { markUnread, type Placed } from './context.js';
-import { placesFor, type RowReader } from './faces.js';
+import type { RowReader } from './faces.js';
 import type { Cell } from './record.js';
 import { scaleIn, shareIn } from './vocabulary.js';
 
@@ -20,12 +20,17 @@ const MERGED =
 const RINGS =
   'Stirrups given as sets, rings and links are taken to have two legs for each set or ring, and one for each link.';
 
-/** The first cell with text among the columns of a part, or else the first of them. */
+/** The first cell with text among a zone's columns of a part, the most particular first, or else the first of them. */
 function partCell({ record }: RowReader, zone: Zone, ...parts: SteelRole['part'][]): Cell | undefined {
-  const cells = placesFor(zone).flatMap((place) =>
-    parts.flatMap((part) => record.byRole.get(roleName({ steel: 'stirrups', zone: place, part })) ?? []),
-  );
-  return cells.find(({ text }) => text) ?? cells[0];
+  let first: Cell | undefined;
+  for (const place of zone === 'mid' ? ([zone, undefined] as const) : ([zone, 'ends', undefined] as const)) {
+    for (const part of parts) {
+      const cell = record.byRole.get(roleName({ steel: 'stirrups', group: undefined, zone: place, part }));
+      if (cell?.text) return cell;
+      first ??= cell;
+    }
+  }
+  return first;
 }
 
 /** The notation that a zone's cells make together, like `2L-T8` under DIA and `150` under @c/c. */

@@ -1,6 +1,7 @@
 import { parseMarks } from '../../model/notation/marks.js';
-import { describePlace, type Problem, quote, refuse } from '../../model/problem.js';
+import { describePlace, type Problem, quote } from '../../model/problem.js';
 import { unreadAt } from '../account.js';
+import type { Budget } from '../bounds.js';
 import type { Mapping } from '../mapping.js';
 import type { Draft, TableSummary, Unread } from '../reading.js';
 import { type Row, STRUCK } from '../sheet.js';
@@ -30,7 +31,6 @@ export interface TableReading {
   readonly problems: readonly Problem[];
 }
 
-const MOST_MARKS = 1_000_000;
 /** A mark with its size, like `B1 (230x450)` or `B1:230x450`. */
 const WITH_SIZE = /^(.{1,200}?)\s*[(:\s]\s*(\d[\d. "]*[x×*][\d. "]+(?:mm)?)\)?$/is;
 
@@ -65,7 +65,7 @@ function letteredColumns(grid: Grid, table: Table, records: readonly BeamRecord[
   return unknown.length ? [{ place: grid.place(table.headerRow), message }] : [];
 }
 
-export function readTable(grid: Grid, table: Table, mapping: Mapping): TableReading {
+export function readTable(grid: Grid, table: Table, mapping: Mapping, budget: Budget): TableReading {
   const { columns, headerRow, rows } = table;
   const records = recordsOf(
     grid,
@@ -88,6 +88,7 @@ export function readTable(grid: Grid, table: Table, mapping: Mapping): TableRead
     const parsed = parseMarks(text.replace(STRUCK, ''), place);
     const marks =
       parsed.error === undefined ? parsed.value : [text.replace(/\s+/g, ' ').slice(0, 40) || `row ${place.row}`];
+    budget(marks.length, place);
     const isGone =
       text.startsWith(STRUCK) || record.cells.some((cell) => isCancelled(cell.text) && isVerdict(cell.column));
     const standing = marks.filter((mark) => !isGone && !table.cancelled.has(mark.toUpperCase()));
@@ -114,8 +115,6 @@ export function readTable(grid: Grid, table: Table, mapping: Mapping): TableRead
     const data = unread.length ? { ...row.data, unread: [...(row.data.unread ?? []), ...unread] } : row.data;
     firstOfRow = beams.length;
     for (const id of standing) beams.push({ ...row, data: { id, ...data } });
-    if (beams.length > MOST_MARKS)
-      refuse('this is past the limit on marks in a schedule (1,000,000); correct its ranges', place);
   });
   return { beams, used, cancelled, summary, problems };
 }

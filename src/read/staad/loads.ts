@@ -57,12 +57,19 @@ function isPrimary({ isCombination, factors, signs }: Load): boolean {
 }
 
 /** The loads that a design used: those of its load list, or all of them. Each is flattened to factors on primary cases. */
-export function analysisOf(name: string, loads: readonly Load[], list: NumberList | undefined): Analysis {
+export function analysisOf(
+  name: string,
+  loads: readonly Load[],
+  list: NumberList | undefined,
+  spend: (factors: number) => void,
+): Analysis {
   const flat = new Map<string, Map<string, number>>();
   const undefinedIds = new Set<string>();
+  spend(loads.length);
   for (const load of loads) {
     const factors = new Map(isPrimary(load) ? [[load.id, 1]] : []);
     for (const [id, factor] of load.factors) {
+      spend(flat.get(id)?.size ?? 1);
       if (!flat.has(id)) undefinedIds.add(id);
       for (const [primary, share] of flat.get(id) ?? [[id, 1] as const]) {
         factors.set(primary, Number(((factors.get(primary) ?? 0) + factor * share).toPrecision(12)));

@@ -1,6 +1,7 @@
 import { quote, refuse } from '../../model/problem.js';
 import type { Analysis } from '../../model/submission.js';
 import { createTally, listAt, unreadAt } from '../account.js';
+import { createBudget } from '../bounds.js';
 import type { InputFile, Reading, Unread } from '../reading.js';
 import { type Block, createBlock, readBlockLine } from './block.js';
 import { createInput, type Input, type LoadList, readInput } from './input.js';
@@ -120,11 +121,13 @@ function undesigned({ input }: Run, designed: ReadonlyMap<string, Block>): Block
 
 function analysesOf({ designs, input }: Run, file: string): Analysis[] {
   if (!input.loads.length) return [];
+  const budget = createBudget('factors');
   return Array.from(designs, ([chosen, count]) =>
     analysisOf(
       chosen ? `${file} (${chosen.text.slice(0, 60)}, line ${chosen.line})` : file,
       input.loads.slice(0, count),
       chosen?.list,
+      (factors) => budget(factors, { file }),
     ),
   );
 }
