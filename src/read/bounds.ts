@@ -2,7 +2,6 @@ import { type Place, refuse } from '../model/problem.js';
 
 /** Limits on what a short file can be made to stand for. Each is well above a 10,000-beam tower. */
 const BOUNDS = {
-  marks: { most: 1_000_000, name: 'marks in a schedule', cure: 'correct its ranges of marks' },
   cells: { most: 5_000_000, name: 'cells in a schedule', cure: 'split it, or clear the cells far to its right' },
   tables: { most: 50, name: 'tables side by side', cure: 'put them one under another' },
   factors: { most: 1_000_000, name: 'load cases and factors', cure: 'design with fewer combinations' },

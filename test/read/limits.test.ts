@@ -13,6 +13,16 @@ function claiming(size: number): Uint8Array {
 
 it.each<[string, () => string | Uint8Array, RegExp]>([
   ['a range of marks', () => `${HEADER}\nB1 TO B99999999,230x450,2-T12`, /cell A2: .*limit on marks in one range/],
+  [
+    'ranges that add up',
+    () => `${HEADER}\n${'B1 TO B9999,230x450,2-T12\n'.repeat(101)}`,
+    /limit on marks in a schedule/,
+  ],
+  [
+    'stray cells',
+    () => `${HEADER}${',x'.repeat(5000)}\n${'B1,230x450\n'.repeat(1001)}`,
+    /limit on cells in a schedule/,
+  ],
   ['a cell of text', () => `${HEADER}\nB1,${'x'.repeat(40_000)},2-T12`, /row 2: .*limit on cell length/],
   ['an unclosed quote', () => `${HEADER}\nB1,"${'x\n'.repeat(1_000_000)}`, /limit on cell length/],
   [

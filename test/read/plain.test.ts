@@ -61,6 +61,7 @@ describe('a plain schedule', () => {
 
   it.each([
     ['Beam,B,D,d,Case,Mu\nB1,230,450,410,C,1', /columns C and D are both headed "D"/],
+    ['Beam,Width,Covr,Top\nB1,230,30,2-T12', /Covr: unknown column; did you mean "Cover"/],
     ['Storey,Case,Mu,Vu\nL1,C,1,1', /no column names the beam/],
     ['Beam,Case,Mu (kN),Vu\nB1,C,1,1', /"kN" is no unit of moment/],
     ['Beam,Case,Mu,Vu\nB1,C,1,5,2', /row 2: column E has "2" but no header/],
@@ -106,6 +107,11 @@ describe('a plain forces table', () => {
     expect(beam.sections.map(({ actions }) => actions)).toEqual([undefined, [{ Mu: 5, Vu: 6 }]]);
     expect(beam.locate(['sections', 1, 'actions', 0, 'Mu'])).toEqual({ file: 'f.csv', row: 2 });
     expect(unreadText(beam)).toMatch(/f.csv row 3: the beam has no section "S3"/);
+  });
+
+  it('shows its remarks, and leaves out a row of totals', async () => {
+    const beams = await beamsOf({ 'b.yaml': YAML, 'f.csv': 'Beam,Mu,Vu,Notes\nB1,1,2,revised\nTotal,1,2,' });
+    expect(beams).toMatchObject([{ remarks: ['revised'], actions: [{ Mu: 1 }] }]);
   });
 
   it('takes __proto__ as just an id', async () => {

@@ -142,6 +142,31 @@ NOTE: ALL STEEL Fe415,,`,
     }
   });
 
+  it('takes the legs that a header states', async () => {
+    const beam = await firstBeam({ s: 'Mark,Size,Stirrups (4 legged)\nB1,400x600,T8@150' });
+    expect(steel(beam, 'stirrups')).toEqual(['4L-T8@150']);
+  });
+
+  it('does not guess which end is the continuous one', async () => {
+    const beam = await firstBeam({ s: 'Mark,Size,Top,Top at continuous end\nB1,230x450,2-T12,4-T16' });
+    expect(steel(beam, 'top')).toEqual(['?']);
+  });
+
+  it("keeps a level's grade, and a table's notes, from the next table", async () => {
+    const table = 'Mark,Size\nB1,230x450\nB2,230x450\n';
+    const beams = await beamsOf({ s: `SCHEDULE (M30) (LEVEL: A)\n${table}NOTE: B2 IS DELETED\nLEVEL: B\n${table}` });
+    expect(beams.map(({ storey, id, concrete }) => [storey, id, concrete])).toEqual([
+      ['A', 'B1', 30],
+      ['B', 'B1', undefined],
+      ['B', 'B2', undefined],
+    ]);
+  });
+
+  it('tells a table of grouped marks from a plain one with the same header', async () => {
+    const beams = await beamsOf({ s: 'Beam,Width,Depth,Top\nB1 TO B3,230,450,2-T12' });
+    expect(beams.map(({ id }) => id)).toEqual(['B1', 'B2', 'B3']);
+  });
+
   it('refuses two columns headed D', async () => {
     expect(await problemsOf({ s: 'Mark,B,D,Top,D\nB1,230,450,2-T12,16' })).toEqual([
       expect.stringMatching(/columns C and E are both headed "D"/),

@@ -21,7 +21,7 @@ function greatest(peaks: readonly Peak[], kind: Peak['kind']): Peak | undefined 
 function paired(peaks: readonly Peak[], zone: Zone | undefined): Action[] {
   const [shear, torsion] = [greatest(peaks, 'shear'), greatest(peaks, 'torsion')];
   const moments = [greatest(peaks, 'hogging'), greatest(peaks, 'sagging')].flatMap((peak) => peak ?? []);
-  const acting = moments.filter(({ value }) => value !== 0);
+  const acting = moments.filter(({ value }, i) => value !== 0 && !(i && value === moments[0]?.value));
   const chosen = acting.length ? acting : [moments[0]];
   return chosen.flatMap((moment) => {
     const source = moment ?? shear ?? torsion;

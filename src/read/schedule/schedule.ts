@@ -1,7 +1,8 @@
+import { enforce } from '../../model/limits.js';
 import { withoutCad } from '../../model/notation/text.js';
 import { describePlace } from '../../model/problem.js';
 import { createTally, HEADER_ROWS } from '../account.js';
-import { createBudget } from '../bounds.js';
+import type { Budget } from '../bounds.js';
 import type { Mapping } from '../mapping.js';
 import type { Reading } from '../reading.js';
 import type { Sheet } from '../sheet.js';
@@ -58,7 +59,11 @@ export function readSchedule(sheet: Sheet, settings: TableSettings, mapping: Map
   const headers = findHeaders(grid, settings);
   if (!headers.length || (!isUpright && upright.rows.length > sheet.head.length)) return undefined;
   const layout = layOut(grid, headers, settings.storey);
-  const marks = createBudget('marks');
+  let total = 0;
+  const marks: Budget = (count, place) => {
+    total += count;
+    enforce('marks', total, place, 'correct its ranges of marks');
+  };
   const readings = layout.tables.map((table) => readTable(grid, table, mapping, marks));
   const problems = readings.flatMap((reading) => reading.problems);
   const used = new Set(readings.flatMap((reading) => reading.used));

@@ -8,7 +8,7 @@ import { toLength } from '../table/numbers.js';
 import { markUnread, type Placed } from './context.js';
 import type { RowReader } from './faces.js';
 import type { Cell } from './record.js';
-import { scaleIn, shareIn } from './vocabulary.js';
+import { legsIn, scaleIn, shareIn } from './vocabulary.js';
 
 export interface ZoneStirrups extends Placed<string> {
   readonly reach?: Reach;
@@ -102,7 +102,7 @@ export function stirrupsOf(reader: RowReader, zone: Zone): ZoneStirrups | undefi
   const parsed = context.stirrups(text);
   if (parsed.error !== undefined) return unread(parsed.error);
   if (parsed.value === 'none') return { value: 'none', place };
-  const { ringLegs, legs = ringLegs, dia, pitches, endShare, mild, bundled } = parsed.value;
+  const { ringLegs, legs = ringLegs ?? legsIn(column.header), dia, pitches, endShare, mild, bundled } = parsed.value;
   if (endShare && zone === 'mid')
     return unread(`${quote(text)} is for the ends only; give the stirrups at mid-span too`);
   if (ringLegs && parsed.value.legs === undefined) findings.assumed.add(RINGS);

@@ -48,6 +48,9 @@ const PLAIN_ROLES: readonly (readonly [string, RegExp])[] = [
   ['length', whole('(?:LINTEL )?(?:LENGTH|SPAN)(?: L)?')],
 ];
 
+const ONE_END = /\b((DIS ?)?CONT[A-Z]*|INNER|OUTER|INTERIOR|EXTERIOR|FIXED|FREE) (END|SUPPORT)/;
+const LEGS_IN_HEADER = /\b(\d) ?(?:L|LEGS?|LEGGED)\b(?!\/)/;
+
 function zoneIn(words: string): SteelRole['zone'] {
   const [left, right] = [/\b(LEFT|LHS|START|END I)\b/.test(words), /\b(RIGHT|RHS|END J)\b/.test(words)];
   if (left !== right) return left ? 'left' : 'right';
@@ -86,13 +89,14 @@ function barRole(steel: 'top' | 'bottom', words: string): SteelRole | undefined 
 
 function steelRole(words: string, holdsStirrups: boolean): SteelRole | undefined {
   const [top, bottom] = [/\bTOP\b/.test(words), /\b(BOTTOM|BOTT?|BTM)\b/.test(words)];
-  if (top && bottom) return undefined;
+  // Which end is the continuous or the outer one is not told.
+  if ((top && bottom) || ONE_END.test(words)) return undefined;
   if (top || bottom) return barRole(top ? 'top' : 'bottom', words);
   if (/\bCURT[A-Z]*\b/.test(words) && zoneIn(words) === 'mid') return barRole('bottom', words);
   const isStirrups =
     /\b(STIRRUPS?|STRPS?|STPS?|RINGS?|LINKS?|TIES|HOOPS?|LEGS|LEGGED|SPACING|SPAC)\b|\bSHEAR (?!FORCE|KN)|^DIA( MM)?$/;
   if (!isStirrups.test(words) && !(holdsStirrups && zoneIn(words))) return undefined;
-  return { steel: 'stirrups', zone: zoneIn(words), part: stirrupPart(words) };
+  return { steel: 'stirrups', zone: zoneIn(words), part: stirrupPart(words.replace(LEGS_IN_HEADER, '')) };
 }
 
 /** The role that a header suggests. `holdsStirrups` says that the cells under it read as stirrups. */
@@ -106,6 +110,13 @@ export function guessRole(header: string, holdsStirrups = false): string | undef
   }
   const steel = steelRole(words, holdsStirrups);
   return steel && roleName(steel);
+}
+
+/** The count of legs that a header like `STIRRUPS 4 LEGGED` gives to its whole column. */
+export function legsIn(header: string): number | undefined {
+  return /\d\W?L/i.test(header)
+    ? Number(LEGS_IN_HEADER.exec(wordsOf(header.replace(/\.\d+/g, '')))?.[1]) || undefined
+    : undefined;
 }
 
 /** The unit of length that a header gives, in mm. */

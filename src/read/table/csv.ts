@@ -43,7 +43,10 @@ function trim(cells: string[], file: string, row: number): boolean {
     const last = cell.charCodeAt(cell.length - 1);
     if (first <= 34 || first === 61 || first > 126 || last <= 32 || last > 126) {
       // ="3-12" is how a CSV file keeps a spreadsheet from making a date.
-      cell = cell.trim().replace(/^=?"([^"]+)"$/, '$1');
+      cell = cell
+        .replaceAll('\0', '')
+        .trim()
+        .replace(/^=?"([^"]+)"$/, '$1');
       cells[i] = cell;
     }
     if (cell) isFilled = true;

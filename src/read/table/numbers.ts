@@ -30,7 +30,10 @@ function quickNumber(text: string): number | undefined {
 export function toNumber(text: string, decimal: DecimalMark): number | undefined {
   const quick = decimal === '.' ? quickNumber(text) : undefined;
   if (quick !== undefined || text.length > 40) return quick;
-  let plain = text.replace(/^[\u2010-\u2015\u2212]/, '-').replace(/\s/g, ' ');
+  let plain = text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^[\u2010-\u2015\u2212]/, '-')
+    .replace(/\s/g, ' ');
   if (EITHER.test(plain)) {
     if (decimal === 'unknown') return undefined;
     if (!plain.includes(decimal)) plain = plain.replace(/[.,]/, '');

@@ -23,11 +23,12 @@ interface Growing extends Member {
   readonly forces: Action[];
   readonly sectionForces: [string, Action][];
   readonly facts: Facts;
+  readonly notes: Set<string>;
 }
 
 /** The columns that a forces table may have. Any other makes the table a schedule. */
 export const FORCES_TABLE_ROLES: ReadonlySet<string> = new Set(
-  'mark storey section zone case station Mu Vu Tu Pu length width depth concrete steel ignore'.split(' '),
+  'mark storey section zone case station Mu Vu Tu Pu length width depth concrete steel remarks ignore'.split(' '),
 );
 
 /** Reads what the rows say about the member itself, which must be the same on each. */
@@ -61,6 +62,7 @@ export function readPlainForces(table: PlainTable): Member[] {
     CellReader<number>,
   ];
   const [caseOf, sectionOf] = [nameReader(table, 'case'), nameReader(table, 'section')];
+  const remarkOf = nameReader(table, 'remarks');
   const [stationOf, zoneIn, readFacts] = [stationReader(table), zoneReader(table), factReader(table)];
   const [cases, names] = [createNames(), createNames()];
   const members = new Map<string, Growing>();
@@ -76,6 +78,7 @@ export function readPlainForces(table: PlainTable): Member[] {
       forces: [],
       sectionForces: [],
       facts: {},
+      notes: new Set(),
     };
     members.set(key, known);
     return known;
@@ -84,6 +87,8 @@ export function readPlainForces(table: PlainTable): Member[] {
   forEachRecord(table, (cells, row, id, storey) => {
     if (member?.id !== id || member.storey !== storey) member = memberFor(id, storey, row);
     readFacts(member.facts, cells, row);
+    const remark = remarkOf(cells, row);
+    if (remark) member.notes.add(names(remark));
     const name = caseOf(cells, row);
     const at = stationOf(cells, row);
     const section = sectionOf(cells, row);
@@ -106,5 +111,10 @@ export function readPlainForces(table: PlainTable): Member[] {
     else member.sectionForces.push([section, action]);
   });
   checkStations(table, furthest);
-  return Array.from(members.values(), ({ facts: { length, ...profile }, ...rest }) => ({ ...rest, length, profile }));
+  return Array.from(members.values(), ({ facts: { length, ...profile }, notes, ...rest }) => ({
+    ...rest,
+    length,
+    profile,
+    remarks: [...notes],
+  }));
 }

@@ -1,7 +1,9 @@
+import { distance } from 'fastest-levenshtein';
 import { suggest } from '../../model/near.js';
 import { type Problem, quote } from '../../model/problem.js';
+import { zoneOf } from '../../model/submission.js';
 import { STEEL_ROLES } from '../roles.js';
-import { type Cells, placeOf, type Sheet } from '../sheet.js';
+import { type Cells, placeOf, type Row, type Sheet } from '../sheet.js';
 import { type Column, rivalColumns, type TableSettings } from './columns.js';
 import { type Quantity, scaleTo, splitUnit, squash, USUAL_UNIT } from './units.js';
 
@@ -57,7 +59,7 @@ const VOCABULARY: readonly (readonly [role: string, quantity: Quantity | '', ...
 ];
 const BY_HEADER = new Map(VOCABULARY.flatMap(([role, , ...names]) => names.map((name) => [squash(name), role])));
 const QUANTITIES = new Map(VOCABULARY.map(([role, quantity]) => [role, quantity]));
-const PROPER_HEADERS = VOCABULARY.map(([, , header = '']) => header);
+const PROPER_HEADERS = VOCABULARY.flatMap(([role, , header = '']) => (role === 'ignore' ? [] : header));
 export const FORCE_ROLES = ['Mu', 'Vu', 'Tu', 'Pu'] as const;
 
 function columnOf(header: string, index: number, settings: TableSettings): PlainColumn {
@@ -68,15 +70,28 @@ function columnOf(header: string, index: number, settings: TableSettings): Plain
   return { index, header, role, unit, scale: quantity && unit ? (scaleTo(quantity, unit) ?? 0) : 1 };
 }
 
-/** Whether this row heads one of our own tables, and not a third party's schedule. */
-function isPlain(columns: readonly PlainColumn[]): boolean {
+/** One slip of the keyboard away from one of our headers. */
+function isMisspelt({ header }: PlainColumn): boolean {
+  const name = squash(splitUnit(header).name);
+  return name.length > 3 && PROPER_HEADERS.some((proper) => distance(name, squash(proper)) === 1);
+}
+
+/** Whether these columns head one of our own tables, and not a third party's schedule. `below` is what follows. */
+function isPlain(columns: readonly PlainColumn[], below: readonly Row[]): boolean {
   const has = (...roles: string[]): boolean => columns.some(({ role = '' }) => roles.includes(role));
+  const under = (role: string): string[] => {
+    const index = columns.find((column) => column.role === role)?.index ?? -1;
+    return below.map(({ cells }) => cells[index] ?? '');
+  };
   if (columns.filter(({ role }) => role).length < 2) return false;
-  if (has(...FORCE_ROLES, 'case', 'station')) return true;
-  const isOurs = columns.some(({ header }) => squash(header) === 'beam');
+  if (has(...FORCE_ROLES, 'case', 'station') || under('section').some((name) => zoneOf(name.slice(0, 40)))) return true;
+  const isOurs = columns.some(({ header }) => squash(header) === 'beam') && !has('size');
   const hasGap = columns.some(({ index }, i) => index !== (columns[0]?.index ?? 0) + i);
-  const isKnown = columns.every(({ role = '', unit }) => QUANTITIES.has(role) && !(unit && STEEL_ROLES.has(role)));
-  return isOurs && !has('size') && !hasGap && (isKnown || has('section'));
+  const isKnown = columns.every((column) =>
+    column.role ? QUANTITIES.has(column.role) && !(column.unit && STEEL_ROLES.has(column.role)) : isMisspelt(column),
+  );
+  const isGrouped = under('mark').some((marks) => /[,&]| to /i.test(marks));
+  return isOurs && !hasGap && (has('section') || (isKnown && !isGrouped));
 }
 
 function faultOf({ header, role, unit, scale }: PlainColumn): string | undefined {
@@ -103,10 +118,17 @@ export function findPlainHeader(sheet: Sheet, settings: TableSettings): PlainHea
   for (const { index, cells } of sheet.head) {
     const columnsOf = (units: Cells): PlainColumn[] =>
       cells.flatMap((cell, i) => {
-        const unit = units[i]?.replace('-', '');
+        const unit = units[i] === '-' || splitUnit(cell).unit === units[i] ? '' : units[i];
         return cell || settings.roleOf(i, '') ? columnOf(unit ? `${cell} (${unit})` : cell, i, settings) : [];
       });
-    if (cells.filter(Boolean).length < 2 || !isPlain(columnsOf([]))) continue;
+    if (
+      cells.filter(Boolean).length < 2 ||
+      !isPlain(
+        columnsOf([]),
+        sheet.head.filter((row) => row.index > index),
+      )
+    )
+      continue;
     const units = unitsRow(sheet, index);
     const columns = columnsOf(units?.cells ?? []);
     const place = placeOf(sheet, index);

@@ -18,6 +18,8 @@ export interface PlainTable {
   readonly problems: Problem[];
 }
 
+const TOTAL = /^(grand |sub-?)?total$/i;
+
 export type CellReader<T> = (cells: Cells, row: number) => T | undefined;
 
 export function columnFor({ header }: PlainTable, role: string): PlainColumn | undefined {
@@ -125,6 +127,7 @@ export function forEachRecord(
     const isRepeat = id === header.cells[mark.index] && cells.every((cell, i) => cell === (header.cells[i] ?? ''));
     const isComment = cells[0]?.startsWith('# ');
     if (row <= header.row || isRepeat || isComment) return tally.leave(HEADER_ROWS);
+    if (id && TOTAL.test(id)) return tally.leave('totals');
     tally.use();
     const stray = strayIn(cells);
     if (stray >= 0) {

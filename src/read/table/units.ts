@@ -48,7 +48,7 @@ const TRAILING_UNIT = /^(.+?)[\s_,]+(?:in )?(mm|cm|m|inch(?:es)?|in|ft|k?n[-.· 
 
 /** A header's name and its unit, from `Mu (kNm)`, `Width [mm]` or `Span_m`. */
 export function splitUnit(header: string): { readonly name: string; readonly unit?: string } {
-  const text = header.slice(0, 200).replace(/\s+/g, ' ');
+  const text = header.slice(0, 200).normalize('NFKC').replace(/\s+/g, ' ');
   const [, name = text, unit] =
     /^(.+?) ?[([] ?(?:in )?([^()[\]]+?) ?[)\]]$/i.exec(text) ?? TRAILING_UNIT.exec(text) ?? [];
   return { name, unit };
