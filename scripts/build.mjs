@@ -25,3 +25,5 @@ execFileSync(
   ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'],
   { stdio: 'inherit' },
 );
+
+await import('./build-page.mjs');

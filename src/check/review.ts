@@ -64,11 +64,20 @@ export async function acceptanceOf(
   };
 }
 
-/** A list of acceptances with one more, in place of any earlier one for the same finding. */
+const findingOf = ({ beam, storey, rule }: Acceptance): string => JSON.stringify([beam, storey, rule].map(text));
+
+/** A list of acceptances with one more, in place of those that it covers. */
 export function withAcceptance(accepted: readonly Acceptance[], next: Acceptance): Acceptance[] {
-  const keyOf = ({ beam, storey, rule, section }: Acceptance): string =>
-    JSON.stringify([beam, storey, rule, section].map(text));
-  return [...accepted.filter((one) => keyOf(one) !== keyOf(next)), next];
+  const covered = (one: Acceptance): boolean =>
+    findingOf(one) === findingOf(next) && [null, text(one.section)].includes(text(next.section));
+  return [...accepted.filter((one) => !covered(one)), next];
+}
+
+/** A list of acceptances without any that bears on this finding. */
+export function withoutAcceptance(accepted: readonly Acceptance[], gone: Acceptance): Acceptance[] {
+  const elsewhere = ({ section }: Acceptance): boolean =>
+    ![section, gone.section].map(text).includes(null) && text(section) !== text(gone.section);
+  return accepted.filter((one) => findingOf(one) !== findingOf(gone) || elsewhere(one));
 }
 
 /** The result with the review's findings marked as accepted. They stay in it, but no longer count against the verdict. */

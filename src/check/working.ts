@@ -6,6 +6,7 @@ import { known, Missing, type Value } from '../model/value.js';
 import { type Leaf, testOf } from '../pack/condition.js';
 import type { Fact, Node, Variable } from '../pack/formula/node.js';
 import { cellsUsed } from '../pack/table.js';
+import { derivationOf } from './derivations.js';
 import type { Ruling } from './govern.js';
 import { judgeTest } from './judge.js';
 import { placeOfForces } from './record.js';
@@ -43,6 +44,8 @@ function sourceOf(fact: Fact, scope: Scope): string | undefined {
 /** Walks the nodes that were evaluated, and writes down what it finds. It computes nothing of its own. */
 class Walker {
   readonly steps: Step[] = [];
+  /** Off while a reason is written: the way that was not taken needs its value, and not its working. */
+  private recording = true;
   private readonly home: Scope;
   private readonly done = new Set<string>();
   private readonly bound = new Map<Variable, Term>();
@@ -73,8 +76,11 @@ class Walker {
   /** A choice is explained only by a comparison of two quantities; that a flange or a taper is absent explains itself. */
   private explain(test: Node, truth: boolean, scope: Scope, notes: Notes): void {
     const { leaf } = judgeTest(testOf(test, !truth), scope);
-    if (leaf.sides && leaf.left.tree.kind !== 'literal' && leaf.right.tree.kind !== 'literal')
-      notes.since.push(this.comparison(leaf, scope, notes));
+    if (!this.recording || !leaf.sides || leaf.left.tree.kind === 'literal' || leaf.right.tree.kind === 'literal')
+      return;
+    this.recording = false;
+    notes.since.push(this.comparison(leaf, scope, { since: [], tables: [] }));
+    this.recording = true;
   }
 
   /** Follows choices, defaults and changes of viewpoint to the node that gave the value. */
@@ -126,7 +132,12 @@ class Walker {
     const value = node.run(scope);
     const owner = ownerOf(fact, scope);
     const symbol =
-      fact.symbol ?? (nameOf(node) === 'steelStress' ? 'f_s' : fact.table ? (fact.clause ?? fact.name) : fact.name);
+      fact.symbol ??
+      (nameOf(node) === 'steelStress'
+        ? 'f_s'
+        : /^Table [^,]*$/.test((fact.table && fact.clause) || '')
+          ? String(fact.clause)
+          : fact.name);
     const name: Term = {
       kind: 'symbol',
       symbol,
@@ -144,7 +155,7 @@ class Walker {
       return name;
     }
     const key = JSON.stringify([fact.name, name.where, node.args.map((arg) => known(arg.run(scope)))]);
-    if (!this.done.has(key)) {
+    if (this.recording && !this.done.has(key)) {
       this.done.add(key);
       this.step(name, { node, scope }, args, value);
     }
@@ -168,8 +179,8 @@ class Walker {
       if (node.fact?.formula) args = node.args.map((arg) => this.term(arg, scope, notes));
     }
     const input = node.fact && !node.fact.table ? node.fact : undefined;
-    const formula =
-      input || node.type !== 'number' || node.tree.kind === 'literal' ? undefined : this.term(node, scope, notes);
+    const plain = input || node.type !== 'number' || node.tree.kind === 'literal';
+    const formula = plain ? input && derivationOf(input.name, scope, value) : this.term(node, scope, notes);
     const shown = typeof value === 'number' ? value / scaleOf(unit) : known(value);
     this.steps.push({
       name,

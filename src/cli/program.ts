@@ -59,6 +59,7 @@ function addChecking(program: Command, done: (status: number) => void): void {
       '--sheets <beams>',
       'which beams get a sheet in HTML and PDF: all, failing, none, or a list like B3,L2/B7 (default: all of up to 25 beams, else the failing ones)',
     )
+    .option('--expand', 'in HTML and PDF, unfold the working of the checks that pass too')
     .option('--template <folder>', "templates that take the place of the built-in ones, for a firm's letterhead")
     .option('--review <file>', "the checker's review file, which accepts findings")
     .option('--exhaustive', 'put every load case to the rules engine; slow, and gives the same result')

@@ -1,15 +1,12 @@
 import type { Result } from '../model/result.js';
 import type { Details } from '../model/sheet.js';
-import type { SheetChoice } from './html/page.js';
+import type { SheetOptions } from './html/page.js';
 import { resultJson } from './json.js';
 import type { TemplateOptions } from './templates.js';
 
 export type Format = 'text' | 'json' | 'html' | 'md' | 'csv' | 'xlsx';
 
-export interface ReportOptions extends TemplateOptions {
-  /** Which beams get a sheet in HTML. Default `auto`: all of a small submission, and the failing ones of a large one. */
-  readonly sheets?: SheetChoice;
-}
+export interface ReportOptions extends TemplateOptions, SheetOptions {}
 
 const LENGTHS = { text: { names: 12, rows: 5 }, md: { names: 60, rows: 50 } };
 
@@ -26,8 +23,7 @@ export async function renderReport(
     return [format === 'csv' ? commentsCsv(result, details) : await commentsXlsx(result, details)];
   }
   const render = (await import('./templates.js')).rendererFor(format, options);
-  if (format === 'html')
-    return [(await import('./html/page.js')).htmlReport(result, details, options.sheets ?? 'auto', render)];
+  if (format === 'html') return [(await import('./html/page.js')).htmlReport(result, details, options, render)];
   const { summaryOf } = await import('./summary.js');
   return [render(format === 'md' ? 'markdown' : 'text', summaryOf(result, LENGTHS[format], details))];
 }

@@ -15,6 +15,7 @@ export interface Located {
 export interface FindingRow extends Figures {
   readonly index: number;
   readonly beam: string;
+  readonly rule: string;
   readonly where: string;
   /** The other sections of the beam that have the same fault. */
   readonly also: string;
@@ -95,6 +96,7 @@ function rowOf([worst, ...others]: readonly Located[], details: Pick<Details, 'o
     ...figuresOf(check),
     index,
     beam,
+    rule: check.rule,
     where: whereOf(check),
     also: listOf(
       others.map((one) => one.check.section ?? ''),

@@ -14,6 +14,7 @@ export interface CheckFlags extends InputFlags {
   readonly review?: string;
   readonly sheets?: string;
   readonly template?: string;
+  readonly expand?: boolean;
   readonly summary?: boolean;
   readonly exhaustive?: boolean;
   readonly exitZero?: boolean;
@@ -83,6 +84,7 @@ export async function check(files: readonly string[], flags: CheckFlags): Promis
   const chosen = items(flags.sheets === undefined ? undefined : [flags.sheets]);
   const options = {
     templates,
+    expand: flags.expand,
     sheets: chosen.length > 1 ? chosen : chosen[0],
     colour: output === undefined && wantsColour(),
   };

@@ -1,9 +1,12 @@
-import { type Check, groupOf, isFinding, type Result, SEVERITY, worstFirst } from '../../model/result.js';
+import { type Check, groupOf, isFinding, type Result, worstFirst } from '../../model/result.js';
 import { formatUtilisation, STATUS, stateOf } from '../format.js';
 import { groupBy } from '../summary.js';
 
 /** A passing cell is shaded more deeply from each of these utilisations up. */
 const SHADES = [0.5, 0.75, 0.9];
+
+/** A browser takes long to lay out thousands of rows, so it is given this many until the reader asks for the rest. */
+const FIRST_ROWS = 300;
 
 /** An accepted finding stands behind those that are still open. */
 function worstOf(checks: readonly Check[]): Check | undefined {
@@ -35,6 +38,7 @@ export function overviewOf({ beams, rules }: Result, hasSheet: (index: number) =
   const troubled = new Set(found.flat());
   return {
     groups,
+    long: beams.length > FIRST_ROWS && FIRST_ROWS,
     storeys: [...new Set(beams.flatMap(({ storey }) => storey ?? []))],
     rules: ids.flatMap((id, key) => (troubled.has(id) ? [{ id, key }] : [])),
     rows: beams.map(({ id, storey, verdict, checks }, index) => {
@@ -45,7 +49,7 @@ export function overviewOf({ beams, rules }: Result, hasSheet: (index: number) =
         storey,
         state: verdict,
         ...STATUS[verdict],
-        rank: SEVERITY[verdict],
+        late: index >= FIRST_ROWS,
         linked: hasSheet(index),
         rules: (found[index] ?? []).map((rule) => ids.indexOf(rule)).join(' '),
         cells: groups.map((group) => cellOf(worstOf(byGroup.get(group) ?? []))),

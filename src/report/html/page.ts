@@ -12,10 +12,19 @@ import { sheetView } from './sheet.js';
 /** Which beams get a sheet: `auto`, `failing`, `all`, `none`, or a list of ids, each alone or as `storey/id`. */
 export type SheetChoice = string | readonly string[];
 
+export interface SheetOptions {
+  /** Which beams get a sheet in HTML. Default `auto`: all of a small submission, and the failing ones of a large one. */
+  readonly sheets?: SheetChoice;
+  /** Unfold the working of the checks that pass too, so that it is printed. */
+  readonly expand?: boolean;
+}
+
 /** Up to this many sheets, each has the working of every rule. */
 const FEW = 25;
 /** Unless more were asked for, sheets stop at this many characters, which keeps a 2,000-beam report under 15 MB. */
 const SHEET_BUDGET = 8_000_000;
+/** Up to this many beams, remedies are sought for all. Past it, only for the beams that have a sheet. */
+export const OFFERS_FOR_ALL = 100;
 const LENGTHS = { names: 60, rows: 100 };
 
 function chosenBeams({ beams }: Result, choice: SheetChoice): number[] {
@@ -40,7 +49,7 @@ function chosenBeams({ beams }: Result, choice: SheetChoice): number[] {
 function sheetsOf(
   result: Result,
   details: Details,
-  choice: SheetChoice,
+  { sheets: choice = 'auto', expand }: SheetOptions,
   render: Renderer,
 ): { sheets: Map<number, string>; wanted: number } {
   const chosen = chosenBeams(result, choice);
@@ -55,7 +64,7 @@ function sheetsOf(
     const beam = result.beams[index];
     if (!beam || room < 0) break;
     const offers = check?.status === 'fail' ? details.offers(index) : [];
-    const html = render('sheet', sheetView(result, { index, beam, sheet: details.sheet(index), offers, full }));
+    const html = render('sheet', sheetView(result, { index, beam, sheet: details.sheet(index), offers, full, expand }));
     sheets.set(index, html);
     room -= html.length;
   }
@@ -79,14 +88,14 @@ export function frontOf(
 export function htmlReport(
   result: Result,
   details: Details | undefined,
-  choice: SheetChoice,
+  options: SheetOptions,
   render: Renderer,
 ): string {
   const { sheets, wanted } = details
-    ? sheetsOf(result, details, choice, render)
+    ? sheetsOf(result, details, options, render)
     : { sheets: new Map<number, string>(), wanted: 0 };
   const offers: Details['offers'] = (index) =>
-    details && (sheets.has(index) || result.beams.length <= 4 * FEW) ? details.offers(index) : [];
+    details && (sheets.has(index) || result.beams.length <= OFFERS_FOR_ALL) ? details.offers(index) : [];
   const [first] = result.beams;
   const omitted = result.beams.length - sheets.size;
   const view = {

@@ -15,6 +15,8 @@ export interface SheetParts {
   readonly offers: readonly Offer[];
   /** Give the working of checks that pass too, and not only of findings. */
   readonly full: boolean;
+  /** Show that working unfolded, as it must be to be printed. */
+  readonly expand?: boolean;
 }
 
 function shownValue({ value, unit }: Step): string {
@@ -45,7 +47,8 @@ function stepView(step: Step): object {
     symbols: formula && mathOf(formula, 'symbols'),
     numbers: formula?.kind === 'apply' && hasNames(formula) && mathOf(formula, FIGURES),
     value: step.value === undefined ? 'not known' : shownValue(step),
-    since: since.map((term) => mathOf(term, 'symbols')),
+    since: since.map((term) => ({ symbols: mathOf(term, 'symbols'), numbers: mathOf(term, FIGURES) })),
+    source: step.source,
     tables: tables.map(tableLine),
   };
 }
@@ -72,7 +75,7 @@ function workingView({ test, tables, steps }: Working, whole: boolean): object {
 
 function checkView(
   result: Pick<Result, 'rules'>,
-  { index, sheet, offers, full }: SheetParts,
+  { index, sheet, offers, full, expand }: SheetParts,
   check: Check,
   leads: boolean,
 ): object {
@@ -90,9 +93,10 @@ function checkView(
     title: breach || check.rule === 'input.unread' ? rule?.finding : rule?.title,
     where: whereOf(check),
     unit: check.unit,
-    finding: isFinding(check),
+    settled: !isFinding(check),
     body: Boolean(working) || isFinding(check),
-    open: isFinding(check) && !isRequest(check) && leads,
+    open: expand || (isFinding(check) && !isRequest(check) && leads),
+    index,
     remedy: check.remedy ? check.remedy.split('\n') : [],
     offer: offerFor({ check, index }, { offers: () => offers }),
     readings: sheet.readings(check),

@@ -1,0 +1,63 @@
+import type { Reply, Service } from './protocol.js';
+
+/** The worker's code in base 64, which the build puts here. */
+declare const WORKER_CODE: string;
+
+/** What a call is rejected with when its work was cancelled. */
+export class Cancelled extends Error {}
+
+const address = URL.createObjectURL(
+  new Blob([Uint8Array.from(atob(WORKER_CODE), (byte) => byte.charCodeAt(0))], { type: 'text/javascript' }),
+);
+
+/** Calls the service in a worker, so that the page stays responsive however long a check takes. */
+export class Client {
+  private worker: Worker | undefined;
+  private calls = 0;
+  private readonly waiting = new Map<number, { resolve(value: never): void; reject(error: Error): void }>();
+  private readonly onProgress: (done: number, total: number) => void;
+
+  constructor(onProgress: (done: number, total: number) => void = () => undefined) {
+    this.onProgress = onProgress;
+  }
+
+  get busy(): boolean {
+    return this.waiting.size > 0;
+  }
+
+  call<Method extends keyof Service>(
+    method: Method,
+    ...args: Parameters<Service[Method]>
+  ): ReturnType<Service[Method]> {
+    const id = ++this.calls;
+    this.worker ??= this.start();
+    this.worker.postMessage({ id, method, args });
+    return new Promise((resolve, reject) => this.waiting.set(id, { resolve, reject })) as ReturnType<Service[Method]>;
+  }
+
+  /** Ends the worker, and with it whatever it had checked. */
+  stop(reason: Error = new Cancelled()): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    for (const { reject } of this.waiting.values()) reject(reason);
+    this.waiting.clear();
+  }
+
+  private start(): Worker {
+    const worker = new Worker(address);
+    worker.onerror = () =>
+      this.stop(
+        new Error(
+          'The checker stopped. The files may be too large for this browser; the command line takes larger ones',
+        ),
+      );
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (!('id' in data)) return this.onProgress(data.done, data.total);
+      const call = this.waiting.get(data.id);
+      this.waiting.delete(data.id);
+      if (data.error === undefined) call?.resolve(data.value as never);
+      else call?.reject(new Error(data.error));
+    };
+    return worker;
+  }
+}

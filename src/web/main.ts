@@ -1,0 +1,172 @@
+import { openBeam, review, tryChanges } from './beam.js';
+import { Client } from './client.js';
+import { byId, formValues, latest, printDocument, save, showPanel } from './dom.js';
+import { droppedFiles, type Intake, takeIn } from './intake.js';
+import type { Download } from './protocol.js';
+import { cancel, change, check, client, inputs, say, state, working } from './session.js';
+
+/** The example floor, which the build puts here. */
+declare const EXAMPLE: string;
+
+const FILE_NAMES: Readonly<Record<Download, string>> = {
+  html: 'report.html',
+  xlsx: 'comments.xlsx',
+  csv: 'comments.csv',
+  json: 'result.json',
+  review: 'review.yaml',
+  mapping: 'mapping.json',
+};
+
+/** The lone section has a worker of its own, so that it answers while a submission is being checked. */
+const side = new Client();
+
+const checkSection = latest(async () => {
+  byId('section-view').innerHTML = await side.call('section', formValues(byId('section-form')), {
+    code: inputs().code,
+  });
+});
+
+async function add({ files, pack = state().pack, mapping = state().mapping, review: file }: Intake): Promise<void> {
+  const replacing = file && (!state().unsaved || confirm('Replace the review notes that you have not saved?'));
+  if (replacing) change({ accepted: await side.call('readReview', file), unsaved: false });
+  change({
+    pack,
+    mapping,
+    files: [...state().files.filter(({ name }) => !files.some((one) => one.name === name)), ...files],
+  });
+  if (!state().files.length) say('Now add the files to check.');
+  else if (await check()) showPanel('understood');
+}
+
+async function download(format: Download): Promise<void> {
+  const blob = await working(`Writing ${FILE_NAMES[format]}…`, () => client.call('download', format));
+  if (!blob) return;
+  save(blob, FILE_NAMES[format]);
+  if (format === 'review') change({ unsaved: false });
+  say(`Downloaded ${FILE_NAMES[format]}.`);
+}
+
+async function print(): Promise<void> {
+  const html = await working('Writing the report…', async () => (await client.call('download', 'html')).text());
+  if (html === undefined) return;
+  printDocument(html);
+  say('In the print dialog, choose "Save as PDF".');
+}
+
+function pasted(): Promise<void> | undefined {
+  const box = byId<HTMLTextAreaElement>('paste');
+  const content = box.value;
+  if (!content.trim())
+    return void say('Copy the cells in Excel, with their header, and paste them into the box first.');
+  box.value = '';
+  let n = 1;
+  while (state().files.some(({ name }) => name === `pasted cells ${n}`)) n++;
+  return add({ files: [{ name: `pasted cells ${n}`, content }] });
+}
+
+function remove({ kind, name }: DOMStringMap): Promise<unknown> {
+  const { files, columns, marks } = state();
+  const left = files.filter((file) => file.name !== name);
+  if (kind === 'file')
+    change({ files: left, columns: columns.filter(({ file }) => file !== name), marks: left.length ? marks : [] });
+  else change(kind === 'pack' ? { pack: undefined } : { mapping: undefined });
+  return check();
+}
+
+function remap({ dataset, value }: HTMLInputElement): Promise<unknown> {
+  const { file = '', sheet = '', column, mark, storey } = dataset;
+  const member = [...document.querySelectorAll<HTMLOptionElement>('#members option')].find(
+    (option) => option.value === value,
+  )?.dataset;
+  if (column) change({ columns: [...state().columns, { file, sheet, column, role: value.trim() || 'ignore' }] });
+  else if (mark && value.trim())
+    change({
+      marks: [
+        ...state().marks,
+        {
+          mark,
+          storey: storey || undefined,
+          members: [{ id: member?.id ?? value.trim(), storey: member?.storey || undefined }],
+        },
+      ],
+    });
+  return check();
+}
+
+const finding = ({ beam, rule = '', section }: DOMStringMap): Parameters<typeof review>[0] => ({
+  beam: Number(beam),
+  rule,
+  section,
+});
+
+const ACTIONS: Readonly<Record<string, (data: DOMStringMap) => unknown>> = {
+  example: () => add({ files: [{ name: 'floor.yaml', content: EXAMPLE }] }),
+  paste: pasted,
+  remove,
+  cancel,
+  check,
+  print,
+  download: ({ format }) => download(format as Download),
+  accept: (data) => review(finding(data), true),
+  withdraw: (data) => review(finding(data), false),
+  unmap: () => {
+    change({ columns: [], marks: [] });
+    return check();
+  },
+};
+
+function onClick(event: Event): unknown {
+  const target = (event.target as HTMLElement).closest<HTMLElement>('button, a');
+  const { act, go, next } = target?.dataset ?? {};
+  const link = target?.getAttribute('href');
+  if (link) event.preventDefault();
+  if (go ?? next ?? link === '#overview') showPanel(go ?? next ?? 'overview');
+  if (go === 'section') return checkSection();
+  return link?.startsWith('#beam-')
+    ? openBeam(Number(link.slice('#beam-'.length)))
+    : ACTIONS[act ?? '']?.(target?.dataset ?? {});
+}
+
+async function onChange({ target }: Event): Promise<unknown> {
+  const field = target as HTMLInputElement;
+  if (field.type === 'file') {
+    const chosen = [...(field.files ?? [])];
+    field.value = '';
+    return add(await takeIn(chosen));
+  }
+  if (field.dataset.column ?? field.dataset.mark) return remap(field);
+  if ('page' in field.dataset) byId('understood-view').innerHTML = await client.call('understood', Number(field.value));
+  return field.form?.id === 'codes' || field.form?.id === 'fill' ? check() : undefined;
+}
+
+/** Listens for an event on the whole page. Whatever goes wrong is said in the status line. */
+function on<Type extends keyof DocumentEventMap>(type: Type, handle: (event: DocumentEventMap[Type]) => unknown): void {
+  document.addEventListener(type, async (event) => {
+    try {
+      await handle(event);
+    } catch (error) {
+      say((error as Error).message);
+    }
+  });
+}
+
+on('click', onClick);
+on('change', onChange);
+on('input', ({ target }) => {
+  const id = (target as HTMLInputElement).form?.id;
+  return id === 'trial' ? tryChanges() : id === 'section-form' && checkSection();
+});
+// The fields take their first values again only after the event.
+on('reset', () => new Promise((resolve) => setTimeout(resolve)).then(tryChanges));
+on('submit', (event) => (event.target as HTMLFormElement).method !== 'dialog' && event.preventDefault());
+on('dragover', (event) => event.preventDefault());
+on('drop', async (event) => {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  await add(await takeIn(await droppedFiles(event.dataTransfer)));
+});
+addEventListener('beforeunload', (event) => state().unsaved && event.preventDefault());
+
+side.call('packs').then((packs) => {
+  for (const { id, title, isAddOn } of packs) byId(isAddOn ? 'add-on' : 'edition').append(new Option(title, id));
+});

@@ -1,0 +1,81 @@
+import type { Acceptance } from '../check/review.js';
+import type { PackChoice } from '../pack/select.js';
+import type { InputFile } from '../read/reading.js';
+
+export interface ColumnEdit {
+  readonly file: string;
+  readonly sheet: string;
+  readonly column: string;
+  readonly role: string;
+}
+
+export interface MarkEdit {
+  readonly mark: string;
+  readonly storey?: string;
+  readonly members: readonly { readonly id: string; readonly storey?: string }[];
+}
+
+/** All that the user has given. The page keeps it, so that a cancelled worker takes nothing with it. */
+export interface Inputs {
+  readonly files: readonly InputFile[];
+  readonly mapping: InputFile | undefined;
+  readonly columns: readonly ColumnEdit[];
+  readonly marks: readonly MarkEdit[];
+  readonly code: readonly PackChoice[];
+  /** An add-on to run beside whichever edition is chosen or claimed. */
+  readonly addOn: string;
+  readonly set: Readonly<Record<string, string>>;
+  readonly accepted: readonly Acceptance[];
+}
+
+/** Markup for each part of the page. A part is empty where there is nothing to show. */
+export interface Views {
+  readonly problems: string;
+  readonly understood: string;
+  readonly results: string;
+  readonly overview: string;
+  readonly status: string;
+}
+
+export interface Finding {
+  /** The beam's place in the result; -1 for the whole submission. */
+  readonly beam: number;
+  readonly rule: string;
+  readonly section: string | undefined;
+}
+
+export type Download = 'html' | 'xlsx' | 'csv' | 'json' | 'review' | 'mapping';
+
+export interface PackOption {
+  readonly id: string;
+  readonly title: string;
+  readonly isAddOn: boolean;
+}
+
+/** What the worker does for the page. */
+export interface Service {
+  packs(): Promise<PackOption[]>;
+  check(inputs: Inputs): Promise<Views>;
+  understood(page: number): Promise<string>;
+  readReview(file: InputFile): Promise<readonly Acceptance[]>;
+  /** Accepts a finding or, with no name and reason, withdraws its acceptance. */
+  review(
+    finding: Finding,
+    by?: { readonly name: string; readonly reason: string },
+  ): Promise<{ accepted: readonly Acceptance[]; views: Views }>;
+  sheet(beam: number): Promise<{ form: string; sheet: string }>;
+  /** `changes` are by `section.field`, like `0.stirrups`. */
+  trial(beam: number, changes: Readonly<Record<string, string>>): Promise<string>;
+  section(fields: Readonly<Record<string, string>>, inputs: Pick<Inputs, 'code'>): Promise<string>;
+  download(format: Download): Promise<Blob>;
+}
+
+export interface Request {
+  readonly id: number;
+  readonly method: keyof Service;
+  readonly args: readonly unknown[];
+}
+
+export type Reply =
+  | { readonly id: number; readonly value?: unknown; readonly error?: string }
+  | { readonly done: number; readonly total: number };

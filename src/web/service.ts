@@ -1,0 +1,190 @@
+import { detailsOf } from '../check/details.js';
+import { collect, type Job, prepareJob } from '../check/job.js';
+import {
+  type Acceptance,
+  acceptanceOf,
+  applyReview,
+  readReview,
+  withAcceptance,
+  withoutAcceptance,
+  writeReview,
+} from '../check/review.js';
+import { runJob } from '../check/run.js';
+import { describeProblem, type Problem } from '../model/problem.js';
+import type { Result } from '../model/result.js';
+import type { Details } from '../model/sheet.js';
+import { chosen, DEFAULT_PACK, neededBy, type PackChoice, selectPacks } from '../pack/select.js';
+import { BUILT_IN } from '../pack/shelf.js';
+import { decodeText } from '../read/decode.js';
+import { type Drafts, readFiles } from '../read/files.js';
+import { count, STATUS } from '../report/format.js';
+import { frontOf, OFFERS_FOR_ALL } from '../report/html/page.js';
+import { sheetView } from '../report/html/sheet.js';
+import { renderReport } from '../report/render.js';
+import { rendererFor } from '../report/templates.js';
+import { mappingOf } from './mapping.js';
+import type { Inputs, Service, Views } from './protocol.js';
+import { sectionSheet, trialSheet } from './trials.js';
+import { STEEL_FIELDS, steelText, understoodView } from './understood.js';
+
+/** A submission that was checked. `result` is `unreviewed` with the acceptances marked. */
+interface Checked {
+  readonly job: Job;
+  readonly details: Details;
+  readonly unreviewed: Result;
+  readonly result: Result;
+}
+
+const MOST_PROBLEMS = 50;
+const render = rendererFor('html');
+
+function problemsHtml(title: string, problems: readonly Problem[]): string {
+  const lines = [...new Set(problems.map(describeProblem))];
+  return lines.length
+    ? render('problems', {
+        title,
+        problems: lines.slice(0, MOST_PROBLEMS),
+        more: Math.max(lines.length - MOST_PROBLEMS, 0),
+      })
+    : '';
+}
+
+async function orProblems(title: string, work: () => Promise<string>): Promise<string> {
+  const problems: Problem[] = [];
+  return (await collect(problems, work)) ?? problemsHtml(title, problems);
+}
+
+async function reviewed(result: Result, accepted: readonly Acceptance[]): Promise<Result> {
+  return accepted.length ? applyReview(result, await readReview('review.yaml', await writeReview(accepted))) : result;
+}
+
+function packsFor({ code, addOn }: Inputs, claimed: readonly string[]): readonly PackChoice[] {
+  if (!addOn) return code;
+  return [...(code.length ? code : claimed.length ? claimed : [DEFAULT_PACK]), addOn];
+}
+
+/** The worker's side of the page. It holds the last submission, and answers in markup from the report's own templates. */
+export function createService(onProgress: (done: number, total: number) => void): Service {
+  let inputs: Inputs;
+  let drafts: Drafts;
+  let checked: Checked | undefined;
+
+  const current = (): Checked => {
+    if (!checked) throw new Error('Nothing has been checked yet');
+    return checked;
+  };
+  const understood = (page: number): string =>
+    render(
+      'understood',
+      understoodView(
+        drafts,
+        checked?.job.submission.beams ?? [],
+        page,
+        inputs.columns.length + inputs.marks.length > 0,
+      ),
+    );
+
+  function views(problems: readonly Problem[]): Views {
+    const shared = {
+      problems: problemsHtml('Nothing could be checked. Mend these, and the check runs again:', problems),
+      understood: understood(0),
+    };
+    if (!checked) return { ...shared, results: '', overview: '', status: 'The input cannot be used as it is.' };
+    const { result, details } = checked;
+    const front = {
+      ...frontOf(result, result.beams.length <= OFFERS_FOR_ALL ? details : undefined, () => true),
+      reviewing: true,
+    };
+    const accepted = result.review?.accepted ? ` with ${result.review.accepted} accepted` : '';
+    const status = `${count(result.beams.length, 'beam')} checked: ${STATUS[result.verdict].word.toLowerCase()}${accepted}.`;
+    return { ...shared, results: render('results', front), overview: render('overview', front), status };
+  }
+
+  return {
+    async packs() {
+      const chains = await Promise.all(
+        [...BUILT_IN.keys()].map(async (id) => (await selectPacks([id], BUILT_IN, true)).at(-1) ?? []),
+      );
+      return chains.map((chain) => {
+        const { id, manifest } = chosen(chain);
+        return {
+          id,
+          title: `${manifest.data.title} (${manifest.data.amendments})`,
+          isAddOn: neededBy(chain) !== undefined,
+        };
+      });
+    },
+
+    async check(next) {
+      const problems: Problem[] = [];
+      [inputs, checked] = [next, undefined];
+      drafts = await readFiles(inputs.files, { mapping: await collect(problems, () => mappingOf(inputs)) });
+      const attempt = await collect(problems, async () => {
+        const job = await prepareJob(drafts, { code: packsFor(inputs, drafts.code), set: inputs.set }, BUILT_IN);
+        const unreviewed = await runJob(job, { onProgress });
+        return { job, details: detailsOf(job), unreviewed, result: await reviewed(unreviewed, inputs.accepted) };
+      });
+      checked = problems.length ? undefined : attempt;
+      return views(problems);
+    },
+
+    understood: async (page) => understood(page),
+
+    readReview: async ({ name, content }) => (await readReview(name, decodeText(content))).accepted,
+
+    async review({ beam, rule, section }, by) {
+      const { unreviewed } = current();
+      const one = await acceptanceOf(unreviewed, unreviewed.beams[beam], {
+        rule,
+        section,
+        by: by?.name ?? '',
+        reason: by?.reason ?? '',
+      });
+      const accepted = by ? withAcceptance(inputs.accepted, one) : withoutAcceptance(inputs.accepted, one);
+      checked = { ...current(), result: await reviewed(unreviewed, accepted) };
+      inputs = { ...inputs, accepted };
+      return { accepted, views: views([]) };
+    },
+
+    async sheet(index) {
+      const { job, result, details } = current();
+      const [beam, submitted] = [result.beams[index], job.submission.beams[index]];
+      if (!beam || !submitted) throw new Error('There is no such beam');
+      const sections = submitted.sections.slice(0, 40).map((section, place) => ({
+        id: section.id,
+        place,
+        fields: STEEL_FIELDS.map((key) => ({ key, text: steelText(section, key) })),
+      }));
+      const view = sheetView(result, {
+        index,
+        beam,
+        sheet: details.sheet(index),
+        offers: details.offers(index),
+        full: true,
+      });
+      return {
+        form: sections.length ? render('trial-form', { index, sections }) : '',
+        sheet: render('sheet', { ...view, reviewing: true }),
+      };
+    },
+
+    trial(index, changes) {
+      const { job, unreviewed } = current();
+      const [draft, before] = [drafts.beams[index], unreviewed.beams[index]];
+      if (!draft || !before) throw new Error('There is no such beam');
+      return orProblems('This trial cannot be read:', () => trialSheet(job, draft, before, changes, render));
+    },
+
+    section: (fields, { code }) =>
+      orProblems('This section cannot be checked:', () => sectionSheet(fields, code, render)),
+
+    async download(format) {
+      if (format === 'review') return new Blob([await writeReview(inputs.accepted)]);
+      if (format === 'mapping') return new Blob([((await mappingOf(inputs))?.content ?? '') as BlobPart]);
+      const { result, details } = current();
+      return new Blob([...(await renderReport(result, details, format))] as BlobPart[], {
+        type: format === 'html' ? 'text/html' : '',
+      });
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { sheetOf } from '../check/details.js';
+import { type Job, jobScope, prepareJob } from '../check/job.js';
+import { offersFor } from '../check/offers.js';
+import { INPUT_RULES } from '../check/record.js';
+import { checkBeam } from '../check/run.js';
+import { typed } from '../check/settings.js';
+import { InputError, type Problem } from '../model/problem.js';
+import { type BeamResult, groupOf } from '../model/result.js';
+import type { Beam, SectionInput } from '../model/submission.js';
+import type { PackChoice } from '../pack/select.js';
+import { BUILT_IN } from '../pack/shelf.js';
+import { readFiles } from '../read/files.js';
+import type { Draft } from '../read/reading.js';
+import { toBeam } from '../read/submission.js';
+import { STATUS } from '../report/format.js';
+import { sheetView } from '../report/html/sheet.js';
+import type { Renderer } from '../report/templates.js';
+
+/** What a lone section can be asked: the other groups need the span. */
+const SECTION_GROUPS = ['material', 'durability', 'flexure', 'shear', 'torsion', 'detailing'];
+
+/** Bars as they are typed, with a stroke between layers. */
+function steelOf(key: string, text: string): unknown {
+  const area = /^([\d.]+)\s*mm[²2]$/.exec(text.trim())?.[1];
+  if (area) return { area: Number(area) };
+  return key !== 'stirrups' && text.includes('/') ? text.split('/') : text.trim() || undefined;
+}
+
+/** Checks a beam that is no part of the submission, and writes its sheet. */
+async function sheetFor(job: Job, beam: Beam, render: Renderer): Promise<{ result: BeamResult; html: string }> {
+  const [run, assumptions] = [jobScope(job), new Map<string, number>()];
+  const result = await checkBeam(job, run, beam, assumptions);
+  const rules = { ...INPUT_RULES, ...Object.fromEntries(job.rules.map((rule) => [rule.id, rule])) };
+  const offers = result.verdict === 'fail' ? offersFor(run, job.program.rules, beam) : [];
+  const view = sheetView(
+    { rules, assumptions: [...assumptions.keys()] },
+    { index: -1, beam: result, sheet: sheetOf(job, beam), offers, full: true },
+  );
+  return { result, html: render('sheet', { ...view, alone: true }) };
+}
+
+/** A copy of a submitted beam with other steel, checked and marked as a trial. */
+export async function trialSheet(
+  job: Job,
+  draft: Draft,
+  before: BeamResult,
+  changes: Readonly<Record<string, string>>,
+  render: Renderer,
+): Promise<string> {
+  const sections = draft.data.sections?.map((section, i) => {
+    const own = Object.entries(changes).flatMap(([name, text]) =>
+      name.startsWith(`${i}.`) ? [[name.slice(`${i}.`.length), text] as const] : [],
+    );
+    return { ...section, ...Object.fromEntries(own.map(([key, text]) => [key, steelOf(key, text)])) } as SectionInput;
+  });
+  const locate: Draft['locate'] = (path) =>
+    path[0] === 'sections' && `${path[1]}.${path[2]}` in changes ? { file: 'the trial' } : draft.locate(path);
+  const problems: Problem[] = [];
+  const beam = toBeam(
+    { ...draft, data: { ...draft.data, sections }, locate },
+    { set: job.settings.fields, fields: job.program.fields },
+    problems,
+  );
+  if (problems.length) throw new InputError(problems);
+  const { result, html } = await sheetFor(job, beam, render);
+  const having = ({ checks }: BeamResult, ...statuses: string[]): string[] => [
+    ...new Set(checks.filter(({ status }) => statuses.includes(status)).map(({ rule }) => rule)),
+  ];
+  const [was, is, open] = [having(before, 'fail'), having(result, 'fail'), having(result, 'fail', 'incomplete')];
+  const [submitted, tried] = [before, result].map(({ verdict }) => ({ state: verdict, ...STATUS[verdict] }));
+  return (
+    render('trial-banner', {
+      before: submitted,
+      after: tried,
+      mended: was.filter((rule) => !open.includes(rule)),
+      broken: is.filter((rule) => !was.includes(rule)),
+    }) + html
+  );
+}
+
+/** One section from the short form, read and checked as any submission is. */
+export async function sectionSheet(
+  fields: Readonly<Record<string, string>>,
+  code: readonly PackChoice[],
+  render: Renderer,
+): Promise<string> {
+  const pick = (read: (key: string, text: string) => unknown, ...keys: string[]): object =>
+    Object.fromEntries(keys.flatMap((key) => (fields[key]?.trim() ? [[key, read(key, fields[key])]] : [])));
+  const value = (_: string, text: string): unknown => typed(text);
+  const section = {
+    id: 'A',
+    ...pick(steelOf, 'top', 'bottom', 'side', 'stirrups'),
+    actions: [pick(value, 'Mu', 'Vu', 'Tu')],
+  };
+  const data = {
+    id: 'section',
+    ...pick(value, 'width', 'depth', 'concrete', 'steel', 'cover', 'exposure'),
+    sections: [section],
+  };
+  const drafts = { ...(await readFiles([])), beams: [{ data, locate: () => ({ file: 'the form' }) } as Draft] };
+  const whole = await prepareJob(drafts, { code }, BUILT_IN);
+  const job = { ...whole, rules: whole.rules.filter(({ id }) => SECTION_GROUPS.includes(groupOf(id))) };
+  return (await sheetFor(job, job.submission.beams[0] as Beam, render)).html;
+}
