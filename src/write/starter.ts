@@ -18,7 +18,7 @@ beams:
     storey: L1
     width: 300
     depth: 500
-    span: { type: simple, effective: 5000 } # simple, continuous or cantilever
+    span: { type: simple, effective: 5000, supportWidths: [300, 300] } # simple, continuous or cantilever
     sections: # one for each stretch that has the same steel
       - id: span
         top: 2-T12

@@ -27,7 +27,7 @@ describe('beam results', () => {
     expect(steel(beam, 'bottom')[2]).toBe('3-T12');
     expect(steel(beam, 'stirrups')[4]).toBe('2L-T10@140');
     expect(beam?.required?.[1]).toEqual({ at: 900, top: 301.2, bottom: 172.5 });
-    expect(beam?.actions).toMatchObject([{ case: '4', at: 3190, Mu: undefined, Vu: -48.25, Tu: 1.75 }]);
+    expect(beam?.sections[4]?.actions).toEqual([{ case: '4 at 3190 mm', Vu: -48.25, Tu: 1.75 }]);
     expect(beam?.assumed.join()).toMatch(/printed no moments/);
     expect(text.split('\n')[(beam?.locate(['sections', 2, 'bottom']).line ?? 0) - 1]).toMatch(/BOTTOM +2-12/);
     expect(inputs[0]?.rows).toEqual({ read: 3, used: 2, leftOut: [{ reason: 'column designs', count: 1 }] });
@@ -42,18 +42,19 @@ describe('beam results', () => {
     const all = [...beam.actions, ...beam.sections.flatMap(({ actions = [] }) => actions)];
     expect(beam.unread).toEqual([]);
     expect(all).toHaveLength(26);
-    expect(all.filter(({ at }) => at === 300)).toMatchObject([
-      { case: '3', Mu: 1.5, Vu: 0, Tu: 0.1 },
-      { case: '4', Mu: -120, Vu: 55, Tu: -2 },
+    expect(beam.sections[0]?.actions?.slice(2)).toEqual([
+      { case: '3 at 300 mm', Mu: 1.5, Vu: 0, Tu: 0.1 },
+      { case: '4 at 300 mm', Mu: -120, Vu: 55, Tu: -2 },
+      { case: '4 at 600 mm', Mu: -110, Vu: 50, Tu: -2 },
     ]);
-    expect(beam.sections[0]?.actions).toEqual([{ case: '4 at 600 mm', Mu: -110, Vu: 50, Tu: -2 }]);
+    expect(beam.sections[1]?.actions?.map((action) => action.case)).toContain('4 at 900 mm');
   });
 
   it('keeps a governing shear whose case governs neither moment', async () => {
     const results = staadBeam(7, { track: 1 }).replace('-2.00    88.88     4', '-7.00    88.88     9');
-    const { actions } = await firstBeam({ a: staad({ results }) });
-    expect(actions.find((action) => action.case === '9')).toMatchObject({
-      at: 0,
+    const { sections } = await firstBeam({ a: staad({ results }) });
+    expect(sections[0]?.actions).toContainEqual({
+      case: '9 at 0 mm',
       Mu: -130,
       Vu: 60,
       Tu: -7,

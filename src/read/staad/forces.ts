@@ -31,19 +31,17 @@ export function forcesOf({ stations, shears }: Block, file: string): Action[] {
 }
 
 /**
- * The section for a force between two stations. STAAD does not say where the steel changes, and bars must run on
- * past the point where they are needed, so it is the stronger neighbour. Undefined where the nearer one will do.
+ * The section for a force. STAAD does not say where the steel changes between two stations, and bars must run on
+ * past the point where they are needed, so it is the stronger neighbour, or else the nearer.
  */
-export function strongerNeighbour({ at = 0, Mu, Vu }: Action, provided: readonly Provided[]): number | undefined {
-  const after = provided.findIndex((one) => one.at > at);
+export function sectionFor({ at = 0, Mu, Vu }: Action, provided: readonly Provided[]): number {
+  const after = provided.findIndex((one) => one.at > at - SAME_STATION);
   const [left, right] = [provided[after - 1], provided[after]];
-  if (!left || !right || Math.min(at - left.at, right.at - at) < SAME_STATION) return undefined;
+  if (!right) return provided.length - 1;
+  if (!left || right.at - at < SAME_STATION) return after;
   const face = (Mu ?? -1) < 0 ? 'top' : 'bottom';
   const byBars = right.area[face] - left.area[face];
   const byLinks = Vu ? right.links - left.links : 0;
-  const gain = Mu ? byBars || byLinks : byLinks || byBars;
-  const isRightNearer = right.at - at < at - left.at;
-  const isMidway = Math.abs(right.at + left.at - 2 * at) < SAME_STATION;
-  if (!gain || (gain > 0 === isRightNearer && !isMidway)) return undefined;
+  const gain = (Mu ? byBars || byLinks : byLinks || byBars) || 2 * at - left.at - right.at;
   return gain > 0 ? after : after - 1;
 }

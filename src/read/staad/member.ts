@@ -5,7 +5,7 @@ import { compact, createSources } from '../draft.js';
 import type { Draft, Member, Unread } from '../reading.js';
 import { MOST_FORCE } from '../table/action.js';
 import type { Block } from './block.js';
-import { forcesOf, strongerNeighbour } from './forces.js';
+import { forcesOf, sectionFor } from './forces.js';
 import { type Provided, providedOf, requiredOf } from './steel.js';
 
 const NO_MOMENTS =
@@ -55,18 +55,18 @@ function ownBeam(block: Block, member: Member, provided: readonly Provided[], fi
   for (const key of ['length', 'width', 'depth', 'mainBarCover', 'cover']) sources.set([key], at(block.size));
   sources.set(['required'], at(block.required.top));
 
-  const moved: Action[][] = provided.map(() => []);
-  const forces = (member.forces ?? []).filter((action) => {
-    const index = strongerNeighbour(action, provided);
-    return index === undefined || !moved[index]?.push(action);
-  });
+  const forces = member.forces ?? [];
+  const homes = forces.map((action) => sectionFor(action, provided));
   const sections = provided.map(({ section }, i) => {
     for (const key of ['top', 'bottom', 'stirrups'] as const)
       sources.set(['sections', i, key], at(block.provided[key]));
-    const actions = moved[i]?.map(({ origin, at: position, ...action }, k) => {
-      sources.set(['sections', i, 'actions', k], origin ?? at(block));
-      return compact({ ...action, case: `${action.case} at ${Math.round(position ?? 0)} mm` });
-    });
+    // An envelope is no curve to interpolate on, so a force's position is only named.
+    const actions = forces
+      .filter((_, k) => homes[k] === i)
+      .map(({ origin, at: position, ...action }, k) => {
+        sources.set(['sections', i, 'actions', k], origin ?? at(block));
+        return compact({ ...action, case: `${action.case} at ${Math.round(position ?? 0)} mm` });
+      });
     return compact({ ...section, actions });
   });
   const isLayered = sections.some(({ top, bottom }) => Array.isArray(top) || Array.isArray(bottom));
@@ -76,12 +76,12 @@ function ownBeam(block: Block, member: Member, provided: readonly Provided[], fi
     remarks: [...(member.remarks ?? [])],
     assumed: [
       ...(member.assumed ?? []),
-      ...(moved.some((list) => list.length) ? [BETWEEN] : []),
+      ...(provided.length && forces.length ? [BETWEEN] : []),
       ...(isLayered ? [EVEN_LAYERS] : []),
     ],
     unread: [...(member.unread ?? [])],
   });
-  return { data, forces, locate: sources.locate, lenient: true };
+  return { data, forces: provided.length ? [] : forces, locate: sources.locate, lenient: true };
 }
 
 /** A member from its block of results. `unread` and `remarks` are what the rest of the file says about it. */
