@@ -58,6 +58,18 @@ describe('by name', () => {
     expect(unreadText(beams[2])).toMatch(/2 beams are called B1/);
   });
 
+  it("places a schedule's stirrup zones on the length that the stations imply", async () => {
+    const beam = await firstBeam({
+      s: 'Mark,Size,Stirrups\nB1,230x450,T8 7 @ 100 + @ 200 + 9 @ 100',
+      f: 'Beam,Station,Mu,Vu\nB1,150,0,50\nB1,3850,0,50',
+    });
+    expect(beam.sections.map(({ from, to }) => [from, to])).toEqual([
+      [0, 600],
+      [600, 3200],
+      [3200, 4000],
+    ]);
+  });
+
   it('keeps marks apart that differ only in case', async () => {
     const beams = await beamsOf({ s: 'beams: [{ id: B1a }, { id: B1A }]', f: 'Beam,Mu,Vu\nB1A,1,2' });
     expect(beams.map(({ actions }) => actions.length)).toEqual([0, 1]);

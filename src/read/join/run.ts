@@ -36,7 +36,7 @@ const ZONES_AS_POINTS =
   "The envelope of a member that is only part of a span is placed at that member's ends and middle.";
 
 /** The length that the stations imply, as they start and end at the faces of the supports. */
-export function lengthOf({ length, forces = [] }: Member): number | undefined {
+export function lengthOf({ length, forces = [] }: Pick<Member, 'length' | 'forces'>): number | undefined {
   if (length !== undefined) return length;
   let [first, last] = [Infinity, -Infinity];
   for (const { at } of forces) {

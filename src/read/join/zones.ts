@@ -1,4 +1,5 @@
 import type { Draft, Reach } from '../reading.js';
+import { lengthOf } from './run.js';
 
 const BARS_WITH_STIRRUPS =
   "The bars of an end zone are taken to reach as far as the schedule gives for that zone's stirrups, measured from the support's centre.";
@@ -6,8 +7,9 @@ const BARS_WITH_STIRRUPS =
 /** Gives left, mid and right their stretches, where the schedule says how far the ends reach and the length is known. */
 export function withZones(draft: Draft): Draft {
   const { reach, data } = draft;
-  const length = data.length ?? data.span?.effective;
-  if (!reach || typeof length !== 'number' || data.sections?.length !== 3) return draft;
+  if (!reach || data.sections?.length !== 3) return draft;
+  const length = data.length ?? data.span?.effective ?? lengthOf({ forces: draft.forces });
+  if (typeof length !== 'number') return draft;
   const mm = (end: Reach | undefined): number => (!end ? 0 : 'mm' in end ? end.mm : end.share * length);
   const [left, right] = [mm(reach.left ?? reach.right), mm(reach.right ?? reach.left)];
   // End zones that meet leave no middle, and the steel there is then not known from the schedule.
