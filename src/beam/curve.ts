@@ -52,6 +52,29 @@ function slopes(a: Point, b: Point): readonly [number, number] | undefined {
   return same < opposed ? [along * va, along * vb] : [va, -vb];
 }
 
+/** A load this many times that on the steps beside it is taken for a point load. */
+const HEAVIER = 1.25;
+
+/** The load per length on the step that ends at point `i`, if a uniform load fits there. */
+function intensity({ points }: Curve, i: number): number | undefined {
+  const [a, b] = [points[i - 1], points[i]];
+  const fit = a && b && b.at > a.at ? slopes(a, b) : undefined;
+  return a && b && fit ? Math.abs(fit[0] - fit[1]) / (b.at - a.at) : undefined;
+}
+
+/**
+ * Whether a point load may hide in the step that ends at point `i`. One in the middle of a step fits a uniform load
+ * exactly, so a step beside it must bear the load out.
+ */
+function mayHideLoad(curve: Curve, i: number): boolean {
+  if (curve.fromLoads) return false;
+  const beside = (step: 1 | -1): number => {
+    const jump = curve.points[i + step]?.at === curve.points[i + step - 1]?.at;
+    return intensity(curve, i + (jump ? 2 * step : step)) ?? 0;
+  };
+  return (intensity(curve, i) ?? Infinity) > HEAVIER * Math.max(beside(-1), beside(1));
+}
+
 function mix(a: number | undefined, b: number | undefined, t: number): number | undefined {
   return a === undefined || b === undefined ? undefined : a + (b - a) * t;
 }
@@ -84,6 +107,16 @@ export function interpolate(curve: Curve, x: number): Point | undefined {
   return a && b && b.at > x ? between(a, b, x) : undefined;
 }
 
+/** The sagging peak of a uniform load between two stations, if they lie so far apart that both miss it. */
+export function peakBetween(a: Point, b: Point): Point | undefined {
+  const [Ma, Mb, Va, Vb] = [a.Mu ?? 0, b.Mu ?? 0, Math.abs(a.Vu ?? 0), Math.abs(b.Vu ?? 0)];
+  const reach = ((b.at - a.at) * Va) / (Va + Vb);
+  // Nearly every step of an analysis stops here, before anything is allocated.
+  if (!(reach > 0) || (1 - FIT) * (Ma + (Va * reach) / 2000) <= Math.max(Ma, Mb, 0)) return undefined;
+  const fit = slopes(a, b);
+  return fit && fit[0] > 0 && fit[1] < 0 ? between(a, b, a.at + reach) : undefined;
+}
+
 /** The forces of a curve from `from` to `to`: its stations there, and the two ends where they fall between stations. */
 export function forcesOver(curve: Curve, from: number, to: number): Point[] {
   const found: Point[] = [];
@@ -103,7 +136,7 @@ export function forcesOver(curve: Curve, from: number, to: number): Point[] {
 export function safeForceAt(curve: Curve, x: number, force: 'Vu' | 'Tu'): number | undefined {
   const i = firstFrom(curve, x);
   const [a, b] = [curve.points[i - 1], curve.points[i]];
-  const hidden = a && b && b.at > x && !curve.fromLoads && !slopes(a, b);
+  const hidden = a && b && b.at > x && mayHideLoad(curve, i);
   const sizes = (hidden ? [a, b] : forcesOver(curve, x, x)).map((point) => size(point[force]));
   return sizes.length && !sizes.includes(undefined) ? (sizes as number[]).reduce((p, q) => Math.max(p, q)) : undefined;
 }
@@ -112,18 +145,19 @@ export function safeForceAt(curve: Curve, x: number, force: 'Vu' | 'Tu'): number
  * The concentrated load from `from` to `to`, in kN, as the shears show it: what they lose there,
  * beyond what the lightest uniform load anywhere on the span explains.
  */
-function loadBetween({ points, fromLoads }: Curve, from: number, to: number): number {
+function loadBetween(curve: Curve, from: number, to: number): number {
+  const { points } = curve;
   const steps = points.slice(1).map((b, i) => {
     const a = points[i] as Point;
     const fit = b.at > a.at ? slopes(a, b) : undefined;
     const drop = fit ? fit[0] - fit[1] : (size(a.Vu) ?? 0) - (size(b.Vu) ?? 0);
     // Across a jump the shear may change sign, which its sizes alone would hide.
     const jump = b.at === a.at ? (a.Vu ?? 0) - (b.Vu ?? 0) : 0;
-    return { a: a.at, b: b.at, drop: Math.max(Math.abs(drop), Math.abs(jump)), uniform: fit !== undefined };
+    return { a: a.at, b: b.at, drop: Math.max(Math.abs(drop), Math.abs(jump)), end: i + 1 };
   });
   const lightest = steps.reduce((least, { a, b, drop }) => (b > a ? Math.min(least, drop / (b - a)) : least), Infinity);
   return steps
-    .filter(({ a, b, uniform }) => (a === b ? a >= from && a <= to : b > from && a < to && !uniform && !fromLoads))
+    .filter(({ a, b, end }) => (a === b ? a >= from && a <= to : b > from && a < to && mayHideLoad(curve, end)))
     .reduce((sum, { a, b, drop }) => sum + drop - (b > a ? lightest * (b - a) : 0), 0);
 }
 

@@ -36,19 +36,29 @@ export function layersOf(bars: Bars | undefined, input: string): Maybe<readonly 
   return bars && (bars.layers.length || !bars.area) ? bars.layers : Missing.of(input);
 }
 
+/** The distance of each layer's centre from the outside of a face's bars. A bundle lies as one bar of its area. */
+export function offsetsOf({ beam, section }: CrossSection, face: Face): number[] {
+  const swell = Math.sqrt(section.bundles?.[face] ?? 1);
+  const layers = (section[face]?.layers ?? []).map((layer) =>
+    layer.map(({ count, dia }) => ({ count, dia: dia * swell })),
+  );
+  return layerOffsets(layers, beam.layerGap);
+}
+
 /** The distance of a face's centroid from the outside of its outermost bars. */
-export function centroidOffset({ beam, section }: CrossSection, face: Face): Maybe<number> {
-  return whenKnown([layersOf(section[face], face)], (layers) => {
-    const offsets = layerOffsets(layers, beam.layerGap);
+export function centroidOffset(at: CrossSection, face: Face): Maybe<number> {
+  return whenKnown([layersOf(at.section[face], face)], (layers) => {
+    const offsets = offsetsOf(at, face);
     const moment = layers.reduce((sum, layer, i) => sum + layerArea(layer) * (offsets[i] ?? 0), 0);
     return layers.length ? moment / layerArea(layers.flat()) : 0;
   });
 }
 
-/** The distance from a face to its bars' centroid. Unless `exact`, a stirrup that we were not told counts as nothing. */
+/** The distance from a face to its bars' centroid. Unless `exact`, a stirrup or bar of unknown size counts as nothing. */
 function inset(at: CrossSection, face: Face, exact: boolean): Maybe<number> {
   const cover = exact ? barCover(at) : (known(barCover(at)) ?? nominalCover(at));
-  return whenKnown([cover, centroidOffset(at, face)], (outside, offset) => outside + offset);
+  const offset = exact ? centroidOffset(at, face) : (known(centroidOffset(at, face)) ?? 0);
+  return whenKnown([cover, offset], (outside, inside) => outside + inside);
 }
 
 /** The greatest effective depth that the cover and the bars allow. */

@@ -77,9 +77,15 @@ export function freeCurve(beam: Beam, extent: Extent, include: readonly number[]
   );
 }
 
+export function hasStatedForces({ actions, sections }: Beam): boolean {
+  return actions.length > 0 || sections.some((section) => section.actions?.length);
+}
+
 /** The forces from a beam's loads, with a station at each of `include`. */
 export function curvesFromLoads(beam: Beam, extent: Extent, include: readonly number[], ask: Ask): Maybe<Curve[]> {
   if (!beam.loads?.length) return [];
   if (beam.span?.type !== 'continuous') return whenKnown([freeCurve(beam, extent, include, ask)], (curve) => [curve]);
+  // Coefficients stand in for an analysis, so they give way to one.
+  if (hasStatedForces(beam)) return [];
   return loaded(beam, extent, include, ask, (loading, stations) => continuous(beam, loading, stations, ask));
 }

@@ -1,6 +1,6 @@
 import type { Action, Beam, Zone } from '../model/submission.js';
 import { known, type Maybe, Missing } from '../model/value.js';
-import { type Curve, curvesOf, firstFrom, interpolate } from './curve.js';
+import { type Curve, curvesOf, firstFrom, interpolate, type Point, peakBetween } from './curve.js';
 import { type Extent, extentOf } from './extent.js';
 import { type Ask, curvesFromLoads } from './loading.js';
 import { isPlaced, type Placed, ROUNDING, type Stretch, stretchesAt, stretchesOf, undescribed } from './stretch.js';
@@ -113,9 +113,20 @@ export class Member {
     return { curves: [...stated.values(), ...(known(fromLoads) ?? [])], stations, lack };
   }
 
-  /** Adds the forces at each change of steel that falls between a station on its one side and one on its other. */
+  /**
+   * Adds the forces that fall between stations: at a peak that they miss, and at each change of steel that has a
+   * station on its one side and one on its other.
+   */
   private bridge(curve: Curve, send: (station: Station, homes: readonly Stretch[]) => void): void {
     if (curve.points.length < 2) return;
+    for (let i = 1; i < curve.points.length; i++) {
+      const action = peakBetween(curve.points[i - 1] as Point, curve.points[i] as Point);
+      if (!action) continue;
+      // A stretch with no station of its own stays incomplete: a peak alone says nothing of its shear.
+      const beside = curve.points.slice(i - 1, i + 1).flatMap((point) => this.home(point));
+      const homes = this.home(action).filter((home) => beside.includes(home));
+      if (homes.length) send({ action, basis: 'interpolated', curve }, homes);
+    }
     this.placed.forEach((right, i) => {
       const left = this.placed[i - 1];
       const action = left && interpolate(curve, right.from);

@@ -1,5 +1,5 @@
+import { offsetsOf } from '../beam/geometry.js';
 import { describePath, describePlace, type Path } from '../model/problem.js';
-import { layerOffsets } from '../model/steel.js';
 import type { Action, Beam, Section } from '../model/submission.js';
 import type { Violation } from '../model/validate.js';
 
@@ -71,10 +71,12 @@ function checkDepths(beam: Beam, section: Section, at: (key: string) => Path, cl
       `a cover of ${cover} on both faces leaves no room for steel`,
     );
   }
+  const stirrup = typeof section.stirrups === 'object' ? (section.stirrups.dia ?? 0) : 0;
+  if (beam.mainBarCover !== undefined && beam.mainBarCover <= stirrup) {
+    clash(['mainBarCover'], at('stirrups'), `${beam.mainBarCover} leaves a stirrup of ${stirrup} no cover`);
+  }
   for (const face of ['top', 'bottom'] as const) {
-    const layers = section[face]?.layers ?? [];
-    const stirrup = typeof section.stirrups === 'object' ? (section.stirrups.dia ?? 0) : 0;
-    if (2 * cover < depth && cover + stirrup + (layerOffsets(layers, beam.layerGap).at(-1) ?? 0) >= depth) {
+    if (2 * cover < depth && cover + stirrup + (offsetsOf({ beam, section }, face).at(-1) ?? 0) >= depth) {
       clash(at(face), depthPath, `these bars and their cover do not fit in D = ${depth}`);
     }
   }
@@ -118,7 +120,9 @@ function checkSection(beam: Beam, section: Section, index: number, clash: Clash)
   if (service?.permanent && (service.permanent / service.M > 1 || service.permanent * service.M < 0)) {
     clash(at('service', 'permanent'), at('service', 'M'), `${service.permanent} is not a part of ${service.M}`);
   }
-  laps.forEach(({ straight = 0, length = Infinity }, i) => {
+  laps.forEach(({ straight = 0, length = Infinity, at: x }, i) => {
+    if (x !== undefined && (x < (from ?? x) || x > (to ?? x)))
+      clash(at('laps', i, 'at'), at(x < (from ?? x) ? 'from' : 'to'), `${x} is outside the section`);
     if (straight > length)
       clash(at('laps', i, 'straight'), at('laps', i, 'length'), `${straight} is more than the whole lap`);
   });

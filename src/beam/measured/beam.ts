@@ -1,7 +1,7 @@
 import type { Beam } from '../../model/submission.js';
 import { type Maybe, Missing, told, whenKnown } from '../../model/value.js';
 import { safeForceAt } from '../curve.js';
-import { freeCurve } from '../loading.js';
+import { freeCurve, hasStatedForces } from '../loading.js';
 import type { Station } from '../member.js';
 import type { Scope } from '../scope.js';
 import { fieldsOf, type Measure, measuresOf } from './measure.js';
@@ -175,12 +175,7 @@ export const OF_A_BEAM: readonly Measure[] = [
       source: () => ['loads'],
     }),
   ]),
-  measure(
-    'has_stated_forces',
-    'yes/no',
-    'The designer states forces',
-    ({ member: { beam } }) => beam.actions.length > 0 || beam.sections.some(({ actions }) => actions?.length),
-  ),
+  measure('has_stated_forces', 'yes/no', 'The designer states forces', ({ member }) => hasStatedForces(member.beam)),
   measure(
     'stated_sagging',
     'kN·m',
@@ -228,7 +223,7 @@ export const OF_A_BEAM: readonly Measure[] = [
   ofForces('Pu_omitted', 'yes/no', 'Some forces give no axial force', (scope) =>
     someStation(scope, ({ action }) => action.Pu === undefined),
   ),
-  ofForces('interpolates', 'yes/no', 'Forces at a change of steel were found between two stations', (scope) =>
+  ofForces('interpolates', 'yes/no', 'Some forces were found between two stations', (scope) =>
     someStation(scope, ({ basis }) => basis === 'interpolated'),
   ),
   measure(

@@ -9,10 +9,11 @@ const lapField = fieldsOf(
   'laps.',
 );
 
-function lapFromFace({ subject: { at, length = 0 }, member }: Scope<'lap'>): Maybe<number> {
+function lapFromFace({ subject: { at, length, method = 'lap' }, member }: Scope<'lap'>): Maybe<number> {
   const { faces, cantilever } = member.extent;
-  return whenKnown([told(at, 'laps.at'), told(faces, 'span.clear')], (x, [left, right]) =>
-    Math.max(0, Math.min(x - left, cantilever ? Infinity : right - x) - length / 2),
+  const size = method === 'lap' ? told(length, 'laps.length') : (length ?? 0);
+  return whenKnown([told(at, 'laps.at'), told(faces, 'span.clear'), size], (x, [left, right], long) =>
+    Math.max(0, Math.min(x - left, cantilever ? Infinity : right - x) - long / 2),
   );
 }
 
