@@ -24,6 +24,10 @@ facts:
   sv_hinge:
     formula: max(100, min(d_least / 4, 8 * smallest_main))
 
+  # The factors 1.4 and 1.2 are taken to be those of the later edition.
+  V_hinge:
+    basis: unconfirmed
+
   V_links:
     title: Shear that the vertical links carry. Bent-up bars count for nothing
 
@@ -45,7 +49,7 @@ rules:
 
   ductile.steel-tests:
     when: ductile && given(elongation) && fy > 415
-    require: elongation >= 14.5
+    require: elongation > 14.5
     remedy: Use bars with an elongation of over 14.5 %.
 
   ductile.depth:

@@ -27,7 +27,7 @@ withdraw:
   rules: [ductile.max-width, ductile.column-size, ductile.weld-position, ductile.coupler-stagger]
   facts: [columnWidth, widest_beam, seismicZone, buildingHeight, ultimateRatio, proofStress]
   assumptions: [columns]
-  notChecked: [construction-joints]
+  notChecked: [construction-joints, layout]
 
 notChecked:
   columns: { clause: "7, 8, 9" }
@@ -35,3 +35,7 @@ notChecked:
     clause: 6.2.5
     title: Bars continuous through an interior joint
     why: A submission describes one span at a time.
+  redistribution:
+    clause: 6.2.4
+    title: Redistribution of the moments of vertical load alone
+    why: A case's name does not prove what it holds.

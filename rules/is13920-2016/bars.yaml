@@ -165,7 +165,7 @@ rules:
       all:
         - any:
             - lap_from_face >= no_lap_zone
-            - section_from_face >= no_lap_zone
+            - "!given(lap_from_face) && section_from_face >= no_lap_zone"
         - "!given(yieldAt) || abs(lap_at - yieldAt) - lap_length / 2 >= span_clear / 4"
     remedy: >-
       Keep the lap {{roundUp no_lap_zone 10}} mm from the joints, and a quarter of the span from any other section

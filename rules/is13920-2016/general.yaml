@@ -100,7 +100,7 @@ rules:
     clause: 6.1.1
     basis: standard
     when: ductile
-    require: b >= 0.3 * D
+    require: b > 0.3 * D
     advisory: true
     remedy: A width of over {{0.3 * D}} mm is preferred.
 
@@ -173,6 +173,11 @@ notChecked:
     clause: 6.3.1
     title: Shape and alternation of cross-ties, and links in the part of a beam outside its column
     why: It needs the drawing.
+
+  couplers:
+    clause: 6.2.6.2, 6.2.6.3
+    title: Strength and size of couplers, and links or inserts welded to the main bars
+    why: They rest on tests and on the drawing.
 
   construction-joints:
     clause: 6.3.5.3

@@ -64,7 +64,7 @@ facts:
     symbol: V_{u,max}
     unit: kN
     clause: 6.3.3
-    formula: greatest(section, otherwise(Vu, 0))
+    formula: "greatest(section, framed ? otherwise(V_net, 0) : V_net)"
 
   V_links:
     title: Shear that the vertical links carry. The concrete and bent-up bars count for nothing
@@ -140,6 +140,7 @@ rules:
       Enlarge the section so that b d is {{roundUp (V_hinge / tau_c_max) 100}} mm² or more, or use less steel at the
       joints.
 
+  # Where the reach of the end sections is only assumed, it cannot fail the middle one.
   ductile.link-spacing:
     title: The links are close, and closer still where the beam may yield
     finding: Links too far apart for a ductile beam
@@ -149,7 +150,7 @@ rules:
     require:
       all:
         - sv <= d_least / 2
-        - "!in_hinge_zone || sv <= sv_hinge"
+        - "!in_hinge_zone || sv <= sv_hinge || zones_assumed && !at_support && needs('from', 'to')"
     remedy: >-
       Space the links at {{roundDown (d_least / 2) 5}} mm or closer. Over {{roundUp (2 * d_most) 10}} mm from each
       joint, space them at {{roundDown sv_hinge 1}} mm or closer.

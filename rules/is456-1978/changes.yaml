@@ -23,7 +23,7 @@ facts:
   Asv_least:
     formula: 0.4 * b / fy_shear
 
-  beta:
+  shear_beta:
     title: Term of the formula behind the table of shear strength
     symbol: β
     of: [p]
@@ -33,8 +33,8 @@ facts:
   # is used.
   concrete_shear:
     formula: >-
-      p >= 0.25 ? shear_strength(p, fck) : p <= 0 ? 0 : min(0.85 * sqrt(0.8 * fck * MPa) * (sqrt(1 + 5 * beta(p)) - 1)
-      / (6 * beta(p)), shear_strength(0.25, fck))
+      p >= 0.25 ? shear_strength(p, fck) : p <= 0 ? 0 : min(0.85 * sqrt(0.8 * min(fck, 40) * MPa) * (sqrt(1 + 5 *
+      shear_beta(p)) - 1) / (6 * shear_beta(p)), shear_strength(0.25, fck))
 
   # This edition has no enhanced strength near a support.
   V_cap:
@@ -46,11 +46,19 @@ facts:
     formula: 0.58 * fy
 
   # There is no increase for top or corner bars.
-  lap_for:
+  lap_least:
     title: Lap needed
-    formula: >-
-      lap_stress == 'compression' ? max(development_comp(lap_dia), 24 * lap_dia) : max(lap_stress == 'direct-tension'
-      ? 2 * development(lap_dia) : development(lap_dia), 30 * lap_dia)
+    formula: lap_basic
+
+  lap_most:
+    title: Lap needed
+    formula: lap_basic
+
+  lap_required:
+    formula: lap_basic
+
+  shear_at_d:
+    clause: 21.6.2.1
 
   crack_shown:
     formula: false
@@ -67,7 +75,7 @@ facts:
     symbol: c_{bar,min}
     unit: mm
     clause: "25.4"
-    formula: "min(max(25, greatest(section, in_tension || given(Ast) ? corner_dia : 0)) + sea_cover, 75)"
+    formula: "min(max(25, greatest(section, in_tension || given(Ast) ? corner_size : 0)) + sea_cover, 75)"
 
   stirrup_cover:
     title: Cover that the stirrups need

@@ -76,7 +76,13 @@ withdraw:
     - fire_cover_simple
     - fire_cover_continuous
     - V_enhanced
-    - enhanced
+    - enhanced_shear
+    - strut_stirrups
+    - service_tension
+    - service_stress
+    - lap_for
+    - lap_on_top
+    - lap_crowded
     - aggressive
     - crack_width
     - mean_strain

@@ -25,9 +25,11 @@ facts:
     formula: 36
 
   coating_factor:
+    basis: standard
     formula: 1
 
   aggressive:
+    basis: standard
     formula: otherwise(exposure != 'mild' && exposure != 'moderate', false) && fy > 300
 
 rules:

@@ -162,10 +162,9 @@ facts:
   tension_for:
     formula: "M <= Mu_lim ? singly_for(M) : (concrete_force(xu_max) + (M - Mu_lim) / (d - d_comp)) / fd"
 
-  comp_counted:
-    formula: >-
-      in_tension && doubly && !is_deep && (xu > d_comp && greatest(face, Me1) > Mu_singly || otherwise(is_span_face &&
-      span_over_d > ratio_limit / kc && span_over_d <= ratio_limit, false))
+  comp_for_strength:
+    title: The section needs its compression bars for strength
+    formula: xu > d_comp && greatest(face, Me1) > Mu_singly
 
 rules:
   flexure.capacity:

@@ -31,23 +31,37 @@ facts:
     formula: fd_stirrup
 
   delta:
+    basis: unconfirmed
     formula: min(1 + 5 * Pu / (b * D * fck), 1.5)
 
   # Amendment 6 left this clause as it was.
   torsion_bends:
+    basis: secondary
     formula: tau_ve > tau_c
 
   development_comp:
     formula: dia * sigma_sc / (4 * 1.25 * tau_bd)
+
+  M_reduction_max:
+    title: Most that may be taken off the elastic moment
+    symbol: ΔM_{max}
+    unit: kN·m
+    clause: B-1.2
+    formula: "determinate ? 0 : 0.15 * abs(Mu_elastic)"
 
   bearing_limit:
     basis: unconfirmed
     formula: fck / (1 + 2 * bar_dia / bend_centres)
 
 rules:
+  loads.combinations:
+    remedy: >-
+      Design again with DL+IL, DL±WL and DL+{{together_factor}}(IL±WL), earthquake standing for wind. The factors fall
+      short on {{load_name}}. Whatever their titles say, design used: {{load_combinations}}.
+
   redistribution.amount:
-    require: M_reduction <= 0.15 * abs(Mu_elastic)
-    remedy: Take no more than {{roundDown (0.15 * abs(Mu_elastic)) 0.1}} kN·m off the elastic moment.
+    require: M_reduction <= M_reduction_max
+    remedy: Take no more than {{roundDown M_reduction_max 0.1}} kN·m off the elastic moment.
 
   cracking.aggressive:
     require:

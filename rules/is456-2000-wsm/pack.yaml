@@ -35,12 +35,13 @@ withdraw:
     - layer_force
     - layer_moment
     - tension_force
-    - xu_plain
-    - plain
+    - xu_rectangle
+    - as_rectangle
     - x_deepest
     - xu_doubly
     - Mu_doubly
     - reduction_limit
+    - reduction_share
     - M_elastic_peak
   assumptions: [low-grade-bond]
 

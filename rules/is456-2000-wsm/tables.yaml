@@ -10,10 +10,12 @@ tables:
   bond_strength:
     title: Permissible bond stress of plain bars in tension, by grade
     clause: Table 21
+    basis: standard
     rows: [[15, 0.6], [20, 0.8], [25, 0.9], [30, 1.0], [35, 1.1], [40, 1.2], [45, 1.3], [50, 1.4]]
 
   shear_strength:
     title: Permissible shear stress of concrete, by per cent of tension steel and grade
+    basis: unconfirmed # the last cell for M35
     rows:
       - [0.15, 0.18, 0.18, 0.19, 0.20, 0.20, 0.20]
       - [0.25, 0.22, 0.22, 0.23, 0.23, 0.23, 0.23]

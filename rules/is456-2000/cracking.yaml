@@ -8,6 +8,7 @@ facts:
   aggressive:
     title: The exposure is too aggressive for the table of bar gaps
     clause: 26.3.3(a)
+    basis: secondary
     formula: otherwise(exposure == 'very-severe' || exposure == 'extreme', false) && fy > 300
 
   service_stress:

@@ -68,14 +68,12 @@ facts:
     title: Least vertical steel in the web
     symbol: ρ_v
     clause: "32.5"
-    basis: secondary
     formula: "fy_stirrup >= 415 && stirrup_dia <= 16 ? 0.0012 : 0.0015"
 
   horizontal_ratio:
     title: Least horizontal steel in the web
     symbol: ρ_h
     clause: "32.5"
-    basis: secondary
     formula: "fy >= 415 && otherwise(side_dia <= 16, false) ? 0.0020 : 0.0025"
 
   web_spacing_max:
@@ -83,7 +81,6 @@ facts:
     symbol: s_{web}
     unit: mm
     clause: "32.5"
-    basis: secondary
     formula: min(3 * b, 450)
 
 rules:

@@ -45,7 +45,7 @@ facts:
     unit: mm
     formula: "greatest(face, is_outer_layer && bar_groups > 1 ? bar_gap : 0)"
 
-  moved:
+  moment_moved:
     title: Redistribution to (+) or from (-) this face
     symbol: r
     unit: "%"
@@ -59,7 +59,8 @@ facts:
     symbol: g_{max}
     unit: mm
     clause: 26.3.3(a)
-    formula: "fy == 250 || fy == 415 || fy == 500 ? bar_gap_table(moved, fy) : min(300, 750 * (100 + moved) / fy)"
+    formula: >-
+      fy == 250 || fy == 415 || fy == 500 ? bar_gap_table(moment_moved, fy) : min(300, 750 * (100 + moment_moved) / fy)
 
   web_depth:
     title: Depth of the web
@@ -86,13 +87,19 @@ facts:
     unit: mm
     formula: d1 / (side_count + 1)
 
+  comp_for_strength:
+    title: The section needs its compression bars for strength or to yield
+    formula: xu > d_comp && (xu_singly > xu_max || greatest(face, Me1) > Mu_singly)
+
+  comp_for_stiffness:
+    title: The span is within its ratio only with their help
+    formula: otherwise(is_span_face && span_over_d > ratio_limit / kc && span_over_d <= ratio_limit, false)
+
   # Hanger bars need no restraint.
   comp_counted:
-    title: The compression bars are relied on, for strength or for deflection
+    title: The compression bars are relied on
     clause: 26.5.1.2
-    formula: >-
-      in_tension && doubly && !is_deep && (xu > d_comp && (xu_singly > xu_max || greatest(face, Me1) > Mu_singly) ||
-      otherwise(is_span_face && span_over_d > ratio_limit / kc && span_over_d <= ratio_limit, false))
+    formula: in_tension && doubly && !is_deep && (comp_for_strength || comp_for_stiffness)
 
   link_pitch:
     title: Widest pitch of the links round compression bars
@@ -239,7 +246,7 @@ rules:
     clause: 23.1.1(b), 26.5.1.8
     basis: standard
     when: given(slab_steel)
-    require: transverse_steel >= 0.6 * slab_steel
+    require: transverse_steel >= transverse_min
     remedy: Provide {{roundUp transverse_min 1}} mm² per metre across the beam.
 
   detailing.flange-tension:

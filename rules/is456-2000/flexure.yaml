@@ -53,6 +53,7 @@ facts:
     symbol: f_c
     unit: MPa
     clause: Fig 21
+    basis: secondary
     of: [strain]
     formula: >-
       strain >= 0.002 ? 0.446 * fck : strain <= 0 ? 0 : 0.446 * fck * (2 * strain / 0.002 - (strain / 0.002) ** 2)
@@ -123,16 +124,17 @@ facts:
     of: [x]
     formula: "layers > 1 ? total(face, layer_force(x) * (layer_depth - d)) : 0"
 
-  xu_plain:
+  xu_rectangle:
     title: Depth of the neutral axis in a rectangle whose steel all yields
     symbol: x_{u,1}
     unit: mm
     clause: G-1.1(a)
     formula: 0.87 * fy * Ast / (0.36 * fck * bc)
 
-  plain:
+  as_rectangle:
     title: The section works as such a rectangle
-    formula: Ast == 0 || !(flanged && xu_plain > Df) && (layers == 1 || tension_force(xu_plain) >= 0.87 * fy * Ast)
+    formula: >-
+      Ast == 0 || !(flanged && xu_rectangle > Df) && (layers == 1 || tension_force(xu_rectangle) >= 0.87 * fy * Ast)
 
   x_deepest:
     title: A depth that the neutral axis cannot pass
@@ -144,7 +146,7 @@ facts:
     symbol: x_{u,s}
     unit: mm
     clause: G-1.1(a), G-2.3
-    formula: "plain ? xu_plain : solve(x, concrete_force(x) - tension_force(x), 0.000001, x_deepest)"
+    formula: "as_rectangle ? xu_rectangle : solve(x, concrete_force(x) - tension_force(x), 0.000001, x_deepest)"
 
   xu_doubly:
     title: Depth of the neutral axis with the compression bars
@@ -173,14 +175,15 @@ facts:
     unit: kN·m
     clause: G-1.1(b), G-2.3
     formula: >-
-      xu_singly >= xu_max ? Mu_lim : plain ? min(0.87 * fy * Ast * d * (1 - Ast * fy / (bc * d * fck)), Mu_lim) :
-      concrete_moment(xu_singly) + layer_moment(xu_singly)
+      xu_singly >= xu_max ? Mu_lim : as_rectangle ? min(0.87 * fy * Ast * d * (1 - Ast * fy / (bc * d * fck)),
+      Mu_lim) : concrete_moment(xu_singly) + layer_moment(xu_singly)
 
   Mu_doubly:
     title: Moment of resistance with the compression bars
     symbol: M_{u,d}
     unit: kN·m
     clause: G-1.2
+    basis: secondary
     formula: >-
       xu_doubly > xu_max ? Mu_lim + Asc * comp_stress(xu_max) * (d - d_comp) : concrete_moment(xu_doubly) + Asc *
       comp_stress(xu_doubly) * (d - d_comp) + layer_moment(xu_doubly)
@@ -225,6 +228,7 @@ facts:
     symbol: A_{sc,req}
     unit: mm²
     clause: G-1.2
+    basis: secondary
     of: [M]
     formula: "M <= Mu_lim ? 0 : (M - Mu_lim) / max(comp_stress(xu_max) * (d - d_comp), 0)"
 

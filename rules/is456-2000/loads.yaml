@@ -1,4 +1,4 @@
-# Forces from loads, and the audit of the forces that the designer states: clauses 22.5, 36.4 and 37.1.1.
+# Forces from loads, and the audit of the forces that the designer states: clauses 22.5 and 36.4.
 
 parameters:
   unit_weight:
@@ -29,18 +29,6 @@ facts:
     symbol: γ_{IL}
     clause: Table 18
     formula: 1.5
-
-  lateral_factor:
-    title: Factor on dead load and on wind or earthquake, without imposed load
-    symbol: γ_{WL}
-    clause: Table 18
-    formula: 1.5
-
-  together_factor:
-    title: Factor on dead, imposed and wind or earthquake load together
-    symbol: γ_{all}
-    clause: Table 18
-    formula: 1.2
 
   self_weight:
     title: Weight of the beam; a slab carries its own
@@ -78,6 +66,22 @@ facts:
     clause: 22.5.2
     formula: "built_in ? (w_fixed + w_moving) * span_effective ** 2 / 24 : 0"
 
+  w_first_support:
+    title: Hogging moment at a support next to an end, over the span squared
+    symbol: k_{first}
+    unit: kN/m
+    clause: Table 12
+    formula: >-
+      w_fixed / moment_divisor_fixed('first interior support') + w_moving / moment_divisor_moving('first interior
+      support')
+
+  w_other_support:
+    title: The same at any other inner support
+    symbol: k_{other}
+    unit: kN/m
+    clause: Table 12
+    formula: w_fixed / moment_divisor_fixed('interior support') + w_moving / moment_divisor_moving('interior support')
+
   # The next span is taken to carry the same load. The mean of the two spans' moments is used only where it is the
   # larger.
   M_inner_support:
@@ -87,9 +91,35 @@ facts:
     clause: Table 12
     of: [first, next]
     formula: >-
-      (first == 1 ? w_fixed / moment_divisor_fixed('first interior support') + w_moving / moment_divisor_moving('first
-      interior support') : w_fixed / moment_divisor_fixed('interior support') + w_moving /
-      moment_divisor_moving('interior support')) * max(span_effective ** 2, (span_effective ** 2 + next ** 2) / 2)
+      (first == 1 ? w_first_support : w_other_support) * max(span_effective ** 2, (span_effective ** 2 + next ** 2) / 2)
+
+  w_end_shear:
+    title: Shear at an end support, over the span
+    symbol: v_{end}
+    unit: kN/m
+    clause: Table 13
+    formula: w_fixed * shear_share_fixed('end support') + w_moving * shear_share_moving('end support')
+
+  w_outer_shear:
+    title: The same on the outer side of the first inner support
+    symbol: v_{outer}
+    unit: kN/m
+    clause: Table 13
+    formula: w_fixed * shear_share_fixed('outer side') + w_moving * shear_share_moving('outer side')
+
+  w_inner_shear:
+    title: The same on its inner side
+    symbol: v_{inner}
+    unit: kN/m
+    clause: Table 13
+    formula: w_fixed * shear_share_fixed('inner side') + w_moving * shear_share_moving('inner side')
+
+  w_other_shear:
+    title: The same at any other inner support
+    symbol: v_{other}
+    unit: kN/m
+    clause: Table 13
+    formula: w_fixed * shear_share_fixed('interior support') + w_moving * shear_share_moving('interior support')
 
   V_support:
     title: >-
@@ -100,11 +130,8 @@ facts:
     clause: Table 13
     of: [before, after]
     formula: >-
-      span_effective * (before == 0 ? w_fixed * shear_share_fixed('end support') + w_moving * shear_share_moving('end
-      support') + (built_in ? 0.05 * (w_fixed + w_moving) : 0) : after == 0 ? w_fixed * shear_share_fixed('outer
-      side') + w_moving * shear_share_moving('outer side') : before == 1 ? w_fixed * shear_share_fixed('inner side') +
-      w_moving * shear_share_moving('inner side') : w_fixed * shear_share_fixed('interior support') + w_moving *
-      shear_share_moving('interior support'))
+      span_effective * (before == 0 ? w_end_shear + (built_in ? 0.05 * (w_fixed + w_moving) : 0) : after == 0 ?
+      w_outer_shear : before == 1 ? w_inner_shear : w_other_shear)
 
   coefficient_sagging:
     title: Greatest sagging moment
@@ -165,6 +192,12 @@ facts:
     unit: kN
     formula: (1 - statics_tolerance) * freeShear(otherwise(d_span, 0))
 
+  M_service_least:
+    title: Service moment that the design moment implies
+    symbol: M_{s,min}
+    unit: kN·m
+    formula: (1 - statics_tolerance) * M_face / max(dead_factor, live_factor)
+
   udl_of_face:
     title: Factored uniform load that brings the section to its strength
     symbol: w_u
@@ -188,69 +221,7 @@ facts:
       has_loads || needs('loads') ? 1 / greatest(beam, from_loads ? max(ratio(Mu, Mu_cap), V_face_net / V_ceiling,
       is_deep ? 0 : V_net / V_cap) : 0) : 0
 
-  redistributed:
-    title: The designer has moved moment to or from this station
-    formula: has_redistribution && given(Mu_elastic)
-
-  M_reduction:
-    title: Moment taken off the elastic moment
-    symbol: ΔM
-    unit: kN·m
-    formula: "redistributed ? max(0, abs(Mu_elastic) - ((Mu_elastic > 0) == is_bottom ? Mu_stated : 0)) : 0"
-
-  M_elastic_peak:
-    title: Greatest elastic moment in the member
-    symbol: M_{e,max}
-    unit: kN·m
-    formula: "greatest(beam, redistributed ? abs(Mu_elastic) : otherwise(Mu_stated, 0))"
-
-  reduction_limit:
-    title: Greatest reduction
-    symbol: δ_{max}
-    unit: "%"
-    clause: 37.1.1
-    formula: "otherwise(lateral, false) && storeys > 4 ? 10 : 30"
-
-  reduction:
-    title: Reduction of the elastic moment
-    symbol: δM
-    unit: "%"
-    formula: "M_reduction > 0 ? 100 * M_reduction / abs(Mu_elastic) : 0"
-
 rules:
-  loads.combinations:
-    title: Design used the load combinations that the code asks for
-    finding: Load combinations fall short of the code
-    clause: 36.4.1, Table 18
-    basis: standard
-    when:
-      any:
-        - has_dead_load
-        - needs('analyses.loadCases.kind')
-    require:
-      all:
-        - "factor_with_dead >= (load_kind == 'dead' ? dead_factor : load_kind == 'live' ? live_factor : lateral_factor)"
-        - any:
-            - load_kind == 'dead' || load_kind == 'live'
-            - factor_with_dead_and_live >= together_factor
-        - any:
-            - "!has_unknown_load"
-            - needs('analyses.loadCases.kind')
-    remedy: >-
-      Design again with {{live_factor}}(DL+IL), {{lateral_factor}}(DL±WL) and {{together_factor}}(DL+IL±WL),
-      earthquake standing for wind. The factors fall short on {{load_name}}. Whatever their titles say, design used:
-      {{load_combinations}}.
-
-  loads.reversal:
-    title: Design used wind or earthquake against the least dead load
-    finding: No combination for stress reversal
-    clause: 36.4.1, Table 18
-    basis: standard
-    when: has_dead_load && (load_kind == 'wind' || load_kind == 'seismic')
-    require: factorAgainstDead(0.9) >= lateral_factor
-    advisory: true
-    remedy: Add 0.9 DL ± {{lateral_factor}} × {{load_name}}, if overturning or stress reversal can govern.
-
   # The design is not at fault where they do not hold, so this is incomplete and never fails.
   loads.coefficients:
     title: >-
@@ -284,34 +255,33 @@ rules:
     require: stated_shear >= V_statics
     remedy: Design for a shear of {{roundUp V_statics 0.1}} kN or more, or correct the loads.
 
-  redistribution.resistance:
-    title: The section resists 70 % of the elastic moment
-    finding: Too weak for the elastic moment
-    clause: 37.1.1(b)
+  # A cantilever's moment written without its minus sign would be set against the bottom bars, and might pass.
+  loads.moment-sign:
+    title: "The stated moments include those that gravity causes: hogging at a fixed support, and sagging in a span"
+    finding: A moment that gravity causes is not among those stated
+    clause: "22.1"
     basis: standard
-    when: redistributed
-    require: "0.7 * abs(Mu_elastic) <= (Mu_elastic > 0 ? bottom(Mu_cap) : top(Mu_cap))"
-    remedy: Give the section a resistance of {{roundUp (0.7 * abs(Mu_elastic)) 0.1}} kN·m or more.
+    when: given(stated_sagging) && given(span_type) && !has_loads && !is_segment
+    require:
+      all:
+        - cantilever || stated_sagging != 0
+        - span_type == 'simple' || stated_hogging != 0 || cantilever && needs('Mu')
+    advisory: true
+    remedy: Give the moments at the supports and in the span. Sagging is positive, and hogging negative.
 
-  redistribution.amount:
-    title: No more moment is moved than the code allows
-    finding: Too much moment redistributed
-    clause: 37.1.1(c), 37.1.1(e)
+  # Stated or approximate forces may hold wind or patterns of load that the service moment rightly lacks.
+  loads.service-moment:
+    title: The service moment that the deflection rests on agrees with the design moment
+    finding: Service moment falls short of the design moment
+    clause: 36.4.1, Table 18
     basis: standard
-    when: redistributed
-    require: M_reduction <= reduction_limit / 100 * M_elastic_peak
-    remedy: Take no more than {{roundDown (reduction_limit / 100 * M_elastic_peak) 0.1}} kN·m off the elastic moment.
-
-  redistribution.rotation:
-    title: The section can rotate enough to shed its moment
-    finding: Neutral axis too deep for the redistribution
-    clause: 37.1.1(d)
-    basis: standard
-    when: "redistributed && (Mu_elastic > 0 ? bottom(Mu_cap) : top(Mu_cap)) < abs(Mu_elastic)"
-    require: "(Mu_elastic > 0 ? bottom(xu / d) : top(xu / d)) + reduction / 100 <= 0.6"
+    faces: both
+    when: has_service && is_span_face
+    require: "(cantilever ? -M_service : M_service) >= M_service_least"
+    advisory: has_stated_forces || span_type == 'continuous'
     remedy: >-
-      Redistribute less, or add compression steel, to bring the neutral axis to {{roundDown ((0.6 - reduction / 100) *
-      d) 1}} mm or less.
+      Give a service moment of {{roundUp M_service_least 0.1}} kN·m or more in size, sagging positive, or correct the
+      forces.
 
 assumptions:
   self-weight:
@@ -322,4 +292,4 @@ assumptions:
     text: >-
       The forces of a continuous span come from the coefficients of the code, with the next spans under the same load.
       Between the peaks the moment follows the parabola of the full load.
-    when: has_loads && span_type == 'continuous' && coefficients_allowed
+    when: has_loads && !has_stated_forces && span_type == 'continuous' && coefficients_allowed

@@ -48,6 +48,13 @@ facts:
     clause: 6.1.2
     formula: 20
 
+  corner_size:
+    title: Diameter of the largest outer bar, or of one with the area of its bundle
+    symbol: φ_e
+    unit: mm
+    clause: 26.3.1
+    formula: "bundle > 1 ? corner_dia * sqrt(bundle) : corner_dia"
+
   small_bars:
     title: No main bar is over 12 mm
     formula: "greatest(section, in_tension || given(Ast) ? bar_dia : 0) <= 12"
@@ -130,9 +137,9 @@ rules:
     basis: standard
     faces: both
     when: in_tension || given(Ast)
-    require: cover >= corner_dia
-    advisory: bar_cover >= corner_dia
-    remedy: Give a nominal cover of {{corner_dia}} mm, or use smaller bars.
+    require: cover >= corner_size
+    advisory: bar_cover >= corner_size
+    remedy: Give a nominal cover of {{roundUp corner_size 1}} mm, or use smaller bars.
 
   # The standard stops at 4 h, so a longer rating is left incomplete.
   fire.width:

@@ -6,6 +6,11 @@ notChecked:
     title: Loads, overall stability, stiffness and load patterns
     why: The forces are taken as submitted. They are set against statics only where loads are given too.
 
+  directions:
+    clause: 36.4.1
+    title: Wind and earthquake in both senses
+    why: A model may hold the reverse as a load of its own or as an envelope, so only the size of each factor is checked.
+
   equilibrium:
     clause: 37.1.1(a)
     title: Equilibrium after redistribution

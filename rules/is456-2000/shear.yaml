@@ -81,6 +81,7 @@ facts:
     title: Gain from axial compression
     symbol: δ
     clause: 40.2.2
+    basis: secondary
     formula: min(1 + 3 * Pu / (b * D * fck), 1.5)
 
   tau_c:
@@ -110,7 +111,7 @@ facts:
     clause: "40.4"
     formula: max(V_net - tau_c * b * d, 0)
 
-  incline:
+  incline_gain:
     title: Gain from the slope of the stirrups
     symbol: k_α
     clause: 40.4(b)
@@ -121,13 +122,15 @@ facts:
     symbol: V_{us,st}
     unit: kN
     clause: 40.4(a), 40.4(b)
-    formula: "!has_stirrups ? 0 : stirrup_angle == 90 ? fd_stirrup * Asv * d / sv : fd_stirrup * Asv * d / sv * incline"
+    formula: >-
+      !has_stirrups ? 0 : stirrup_angle == 90 ? fd_stirrup * Asv * d / sv : fd_stirrup * Asv * d / sv * incline_gain
 
   Vus_bent:
     title: Full strength of the bent-up bars
     symbol: V_{us,b}
     unit: kN
     clause: 40.4(b), 40.4(c)
+    basis: secondary
     formula: >-
       !has_bent_up ? 0 : given(bent_spacing) ? fd_bent * bent_area * d / bent_spacing * (sin(bent_angle) +
       cos(bent_angle)) : fd_bent * bent_area * sin(bent_angle)
@@ -151,7 +154,7 @@ facts:
     symbol: s_{v,req}
     unit: mm
     clause: "40.4"
-    formula: fd_stirrup * Asv * d * incline / max(Vus - Vus_bent, Vus / 2, 0)
+    formula: fd_stirrup * Asv * d * incline_gain / max(Vus - Vus_bent, Vus / 2, 0)
 
   sv_min_steel:
     title: Widest spacing that gives the least stirrup area
@@ -175,14 +178,18 @@ facts:
     clause: 26.5.1.5
     formula: "min(stirrup_angle == 45 ? d : 0.75 * d, sv_cap)"
 
+  strut_stirrups:
+    title: The middle three quarters of av hold the least area of vertical stirrups
+    clause: 40.5.2
+    formula: stirrup_angle == 90 && 0.75 * Asv / sv >= 0.4 * b / (0.87 * fy_shear)
+
   # It is never used together with the shear at d, which needs the opposite: no principal load within 2d. The shear at
   # a station may last to the next one, so av is measured to that.
-  enhanced:
+  enhanced_shear:
     title: A load near a direct support may go to it through a strut
     clause: 40.5.1, 40.5.2
     formula: >-
-      direct && otherwise(next_from_face < 2 * d && load_near && steelWithin(d) >= Ast && stirrup_angle == 90 && 0.75
-      * Asv / sv >= 0.4 * b / (0.87 * fy_shear), false)
+      direct_bearing && otherwise(next_from_face < 2 * d && load_near && steelWithin(d) >= Ast && strut_stirrups, false)
 
   V_enhanced:
     title: Shear resistance near a support. Only the stirrups in the middle three quarters of av count
@@ -196,7 +203,7 @@ facts:
     symbol: V_{u,cap}
     unit: kN
     clause: "40.4"
-    formula: "enhanced ? max(tau_c * b * d + V_steel, V_enhanced) : tau_c * b * d + V_steel"
+    formula: "enhanced_shear ? max(tau_c * b * d + V_steel, V_enhanced) : tau_c * b * d + V_steel"
 
   V_continuing:
     title: Shear resistance, counting only the bars that run d past the section
@@ -308,5 +315,5 @@ assumptions:
 
   enhanced:
     text: The enhanced shear strength near a support is used. It needs the tension steel to be anchored there.
-    when: enhanced
+    when: enhanced_shear
     about: V_cap

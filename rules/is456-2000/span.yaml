@@ -102,7 +102,7 @@ facts:
     symbol: b_{f,iso}
     unit: mm
     clause: 23.1.2
-    formula: "(flange_shape == 'T' ? 1 : 0.5) * l0 / (l0 / otherwise(flange_width, bf_stated) + 4) + b"
+    formula: "(flange_shape == 'T' ? 1 : 0.5) * l0 / (l0 / flange_width + 4) + b"
 
   bf_limit:
     title: Widest flange that the span allows
@@ -110,14 +110,18 @@ facts:
     unit: mm
     formula: "isolated ? bf_isolated : bf_slab"
 
+  bf_checkable:
+    title: Enough is given to set a stated effective width against the span
+    formula: given(l0) && (!isolated || given(flange_width))
+
   bf:
     title: Effective width of the flange
     symbol: b_f
     unit: mm
     clause: 23.1.2
     formula: >-
-      !has_flange ? b : !given(bf_stated) ? min(bf_limit, flange_width) : !isolated && given(bf_slab) || isolated &&
-      given(flange_width) && given(bf_isolated) ? min(bf_stated, bf_limit) : bf_stated
+      !has_flange ? b : !given(bf_stated) ? min(bf_limit, flange_width) : bf_checkable ? min(bf_stated, bf_limit) :
+      bf_stated
 
   flanged:
     title: The flange is in compression; in tension it is ignored
@@ -133,7 +137,7 @@ facts:
     title: The station lies inside a support
     formula: otherwise(from_face < 0, false)
 
-  direct:
+  direct_bearing:
     title: The reactions are declared to compress the ends of the beam
     formula: otherwise(bearing == 'direct', false) && !is_segment
 
@@ -145,7 +149,7 @@ facts:
   shear_at_d:
     title: The shear at d from the face may be used
     clause: 22.6.2.1, 40.5.3
-    formula: direct && otherwise(from_face < d && !load_near && given(shearAt(d)), false)
+    formula: direct_bearing && otherwise(from_face < d && !load_near && given(shearAt(d)), false)
 
   Mu:
     title: Design moment
@@ -190,7 +194,7 @@ rules:
     finding: Flange width overstated
     clause: 23.1.2
     basis: standard
-    when: given(bf_stated) && given(bf_limit) && (!isolated || given(flange_width))
+    when: given(bf_stated) && bf_checkable
     require: bf_stated <= bf_limit
     advisory: true
     remedy: State the effective width as {{roundDown bf_limit 1}} mm. The checks use that.
@@ -204,8 +208,8 @@ assumptions:
 
   interpolation:
     text: >-
-      Forces at a change of steel are found from the stations on either side: on the parabola of a uniform load where
-      the shears show one, and otherwise on a straight line.
+      Forces at a change of steel, or at a peak between stations, are found from the stations on either side: on the
+      parabola of a uniform load where the shears show one, and otherwise on a straight line.
     when: interpolates
 
   shear-at-d:
@@ -217,6 +221,11 @@ assumptions:
     text: No flange is given, so the section is taken as a rectangle.
     when: "!has_flange"
     about: bc
+
+  stated-flange:
+    text: The effective flange width is taken as stated. To check it, give the span and the flange's real width.
+    when: given(bf_stated) && !bf_checkable
+    about: bf
 
   layer-gap:
     text: "No layerGap is given: the clear gap between layers is taken as 25 mm, or the largest bar if that is more."

@@ -67,6 +67,7 @@ tables:
   cold_worked_curve:
     title: Inelastic strain of cold-worked bars, by share of the design strength
     clause: Fig 23A
+    basis: secondary
     byRow: linear
     rows: [[0.80, 0], [0.85, 0.0001], [0.90, 0.0003], [0.95, 0.0007], [0.975, 0.0010], [1.0, 0.0020]]
 
@@ -103,6 +104,7 @@ tables:
     title: Design bond stress of plain bars in tension, by grade
     clause: 26.2.1.1
     unit: MPa
+    basis: secondary # the M15 cell
     byRow: below
     rows: [[15, 1.0], [20, 1.2], [25, 1.4], [30, 1.5], [35, 1.7], [40, 1.9]]
 
@@ -122,6 +124,7 @@ tables:
     title: Widest clear gap between tension bars, by per cent of redistribution and steel grade
     clause: Table 15
     unit: mm
+    basis: unconfirmed # the heading of its first row
     byRow: linear
     byColumn: above
     columns: [250, 415, 500]

@@ -129,7 +129,7 @@ facts:
     symbol: s_{v,T}
     unit: mm
     clause: 26.5.1.7(a)
-    basis: unconfirmed
+    basis: secondary
     formula: min(x1, (x1 + y1) / 4, 300)
 
   outer_centres:

@@ -1,0 +1,48 @@
+# The load combinations of the designer's analysis model: clause 36.4.1.
+
+facts:
+  lateral_factor:
+    title: Factor on dead load and on wind or earthquake, without imposed load
+    symbol: γ_{WL}
+    clause: Table 18
+    formula: 1.5
+
+  together_factor:
+    title: Factor on dead, imposed and wind or earthquake load together
+    symbol: γ_{all}
+    clause: Table 18
+    formula: 1.2
+
+rules:
+  loads.combinations:
+    title: Design used the load combinations that the code asks for
+    finding: Load combinations fall short of the code
+    clause: 36.4.1, Table 18
+    basis: standard
+    when:
+      any:
+        - has_dead_load
+        - needs('analyses.loadCases.kind')
+    require:
+      all:
+        - "factor_with_dead >= (load_kind == 'dead' ? dead_factor : load_kind == 'live' ? live_factor : lateral_factor)"
+        - any:
+            - load_kind == 'dead' || load_kind == 'live'
+            - factor_with_dead_and_live >= together_factor
+        - any:
+            - "!has_unknown_load"
+            - needs('analyses.loadCases.kind')
+    remedy: >-
+      Design again with {{live_factor}}(DL+IL), {{lateral_factor}}(DL±WL) and {{together_factor}}(DL+IL±WL),
+      earthquake standing for wind. The factors fall short on {{load_name}}. Whatever their titles say, design used:
+      {{load_combinations}}.
+
+  loads.reversal:
+    title: Design used wind or earthquake against the least dead load
+    finding: No combination for stress reversal
+    clause: 36.4.1, Table 18
+    basis: standard
+    when: has_dead_load && (load_kind == 'wind' || load_kind == 'seismic')
+    require: factorAgainstDead(0.9) >= lateral_factor
+    advisory: true
+    remedy: Add 0.9 DL ± {{lateral_factor}} × {{load_name}}, if overturning or stress reversal can govern.
