@@ -120,8 +120,11 @@ export function peakBetween(a: Point, b: Point): Point | undefined {
 /** The forces of a curve from `from` to `to`: its stations there, and the two ends where they fall between stations. */
 export function forcesOver(curve: Curve, from: number, to: number): Point[] {
   const found: Point[] = [];
-  for (let i = firstFrom(curve, from); (curve.points[i]?.at ?? Infinity) <= to; i++)
-    found.push(curve.points[i] as Point);
+  for (let i = firstFrom(curve, from); i < curve.points.length; i++) {
+    const point = curve.points[i] as Point;
+    if (point.at > to) break;
+    found.push(point);
+  }
   for (const x of from === to ? [from] : [from, to]) {
     const point = interpolate(curve, x);
     if (point) found.push(point);

@@ -46,7 +46,7 @@ export function lighterFace({ section: { top, bottom } }: Stretch): Face {
   return (top?.area ?? Infinity) < (bottom?.area ?? Infinity) ? 'top' : 'bottom';
 }
 
-/** The layers keep their distances from each other, with their centroid at d. */
+/** The layers keep their distances from each other, with their centroid at d, but none leaves the section. */
 export function faceLayers(stretch: Stretch, face: Face): FaceLayer[] {
   const bars = stretch.section[face];
   const d = effectiveDepth(stretch, face);
@@ -59,7 +59,7 @@ export function faceLayers(stretch: Stretch, face: Face): FaceLayer[] {
     index,
     bars: layer,
     area: layerArea(layer),
-    depth: whenKnown([outside], (depth) => depth - (offsets[index] ?? 0)),
+    depth: whenKnown([outside], (depth) => Math.max(depth - (offsets[index] ?? 0), 1)),
   }));
 }
 

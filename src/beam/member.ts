@@ -20,6 +20,12 @@ export interface Forces {
   readonly lack: Missing | undefined;
 }
 
+interface Whereabouts {
+  readonly section?: string;
+  readonly at?: number;
+  readonly zone?: Zone;
+}
+
 const NO_FORCES: Station = { action: {}, basis: 'none', curve: undefined };
 
 /** A beam laid out along its span, with each force beside the steel that is there. */
@@ -47,8 +53,9 @@ export class Member {
     if (lost) this.stretches = [...stretches, this.stray];
   }
 
-  /** The stretches that something with a position or a zone belongs to. */
-  home({ at, zone }: { readonly at?: number; readonly zone?: Zone }): readonly Stretch[] {
+  /** The stretches that something with a section's name, a position or a zone belongs to. */
+  home({ at, zone, section }: Whereabouts): readonly Stretch[] {
+    if (section !== undefined) return this.stretches.filter((stretch) => stretch.section.id === section);
     if (at !== undefined) return stretchesAt(this.placed, at, this.extent);
     const only = this.beam.sections.length <= 1 ? this.stretches.find(({ index }) => index === 0) : undefined;
     const stretch = zone ? known(this.at(zone)) : (only ?? (this.beam.sections.length ? undefined : this.stretches[0]));

@@ -151,6 +151,14 @@ function checkOrder({ sections }: Beam, clash: Clash): void {
   });
 }
 
+function checkRequired({ required = [], sections }: Beam, clash: Clash): void {
+  const ids = new Set(sections.map(({ id }) => id));
+  required.forEach(({ section }, i) => {
+    if (section !== undefined && !ids.has(section))
+      clash(['required', i, 'section'], ['sections'], `no section is called "${section}"`);
+  });
+}
+
 /** Values of a beam that cannot both be true. Each message names the second value and its place. */
 export function contradictions(beam: Beam): Violation[] {
   const found: Violation[] = [];
@@ -171,6 +179,7 @@ export function contradictions(beam: Beam): Violation[] {
   checkSpan(beam, clash);
   checkLoads(beam, clash, found);
   checkOrder(beam, clash);
+  checkRequired(beam, clash);
   for (const [index, section] of beam.sections.entries()) checkSection(beam, section, index, clash);
   return found;
 }
