@@ -57,6 +57,21 @@ rules:
             - fck >= ductile_grade
             - fck >= 25
     remedy: Use M{{otherwise(ductile_grade, 25)}} or higher.
+    examples:
+      - { name: M25 suits any building, expect: pass }
+      - name: M20 suits one of 15 m
+        beam: { concrete: M20, seismicZone: IV, buildingHeight: 15 }
+        expect: pass
+        boundary: true
+      - name: it does not suit one of 18 m
+        beam: { concrete: M20, seismicZone: IV, buildingHeight: 18 }
+        expect: fail
+        demand: 25
+        limit: 20
+      - { name: with M20 the height must be given, beam: { concrete: M20 }, expect: incomplete }
+      - name: a beam outside the lateral system is exempt
+        beam: { concrete: M15, lateral: false }
+        expect: not-applicable
 
   ductile.steel-grade:
     title: The bars are of a grade that a ductile frame may use
@@ -69,6 +84,10 @@ rules:
         - fy == 415 || fy == 500 || fy == 550
         - fy_stirrup == 415 || fy_stirrup == 500 || fy_stirrup == 550
     remedy: Use Fe 415, Fe 500 or Fe 550, for the links too.
+    examples:
+      - { name: Fe 500 is allowed, expect: pass }
+      - { name: Fe 600 is not, beam: { steel: Fe600 }, expect: fail }
+      - { name: nor are mild steel links, beam: { stirrupSteel: Fe250 }, expect: fail }
 
   ductile.steel-tests:
     title: The tested properties of the bars are ductile
@@ -84,6 +103,15 @@ rules:
     remedy: >-
       Use bars with an elongation of 14.5 % or more, an ultimate strength of 1.15 to 1.25 times their proof stress,
       and a proof stress of {{1.2 * fy}} MPa or less.
+    examples:
+      - { name: 16 % is ductile, beam: { elongation: 16 }, expect: pass, demand: 14.5, limit: 16 }
+      - { name: 14.5 % is enough, beam: { elongation: 14.5 }, expect: pass, boundary: true }
+      - name: the ultimate strength has a ceiling
+        beam: { ultimateRatio: 1.3 }
+        expect: fail
+        demand: 1.3
+        limit: 1.25
+      - { name: so has the proof stress, beam: { proofStress: 620 }, expect: fail, limit: 600 }
 
   ductile.axial-stress:
     title: The axial stress is low enough for the rules of a beam
@@ -93,6 +121,14 @@ rules:
     when: ductile && Pu > 0
     require: Pu / (b * D) <= axial_limit
     remedy: Detail the member as a column, or keep the axial force to {{roundDown (axial_limit * b * D) 1}} kN.
+    examples:
+      - name: 150 kN is a low stress
+        section: { actions: [{ Mu: -100, Pu: 150 }] }
+        expect: pass
+        demand: 1
+        limit: 2
+      - { name: 0.08 fck is allowed, section: { actions: [{ Mu: -100, Pu: 300 }] }, expect: pass, boundary: true }
+      - { name: 350 kN makes it a column, section: { actions: [{ Mu: -100, Pu: 350 }] }, expect: fail }
 
   ductile.aspect:
     title: The beam is wide for its depth, as the code prefers
@@ -103,6 +139,10 @@ rules:
     require: b > 0.3 * D
     advisory: true
     remedy: A width of over {{0.3 * D}} mm is preferred.
+    examples:
+      - { name: 300 by 500 is wide, expect: pass, demand: 150, limit: 300 }
+      - { name: 0.3 itself is not over 0.3, beam: { depth: 1000 }, expect: warn, boundary: true }
+      - { name: 200 by 750 is narrow, beam: { width: 200, depth: 750 }, expect: warn, demand: 225, limit: 200 }
 
   ductile.width:
     title: The beam is wide enough
@@ -112,6 +152,10 @@ rules:
     when: ductile
     require: b >= 200
     remedy: Make the web 200 mm wide or more.
+    examples:
+      - { name: 300 mm is ample, expect: pass, demand: 200, limit: 300 }
+      - { name: 200 mm is enough, beam: { width: 200 }, expect: pass, boundary: true }
+      - { name: 150 mm is not, beam: { width: 150 }, expect: fail }
 
   ductile.depth:
     title: The beam is slender enough to yield in flexure
@@ -121,6 +165,13 @@ rules:
     when: framed
     require: D <= span_clear / 4
     remedy: Keep the depth to {{roundDown (span_clear / 4) 5}} mm.
+    examples:
+      - { name: a tenth of the span is slender, expect: pass, demand: 500, limit: 1250 }
+      - { name: a quarter is allowed, beam: { depth: 1250 }, expect: pass, boundary: true }
+      - { name: 1300 mm is more, beam: { depth: 1300 }, expect: fail }
+      - name: the clear span must be given
+        beam: { span: { type: continuous, effective: 5400 } }
+        expect: incomplete
 
   ductile.max-width:
     title: The beam is not much wider than its column
@@ -130,6 +181,16 @@ rules:
     when: ductile && given(columnWidth)
     require: b <= widest_beam
     remedy: Keep the width to {{roundDown widest_beam 5}} mm.
+    examples:
+      - { name: a beam as wide as its column is sound, beam: { columnWidth: 300 }, expect: pass, limit: 900 }
+      - name: it may overhang by 0.75 of the column's depth
+        beam: { columnWidth: 400, width: 1000 }
+        expect: pass
+        boundary: true
+      - name: or by the column's width if that is less
+        beam: { columnWidth: 230, width: 750 }
+        expect: fail
+        limit: 690
 
   ductile.column-size:
     title: The column is large enough for the beam's bars
@@ -141,6 +202,14 @@ rules:
       max(300, 20 * greatest(beam, bar_dia)) <= min(columnWidth, cantilever ? support_left : min(support_left,
       support_right))
     remedy: Make the column {{max(300, 20 * greatest(beam, bar_dia))}} mm or more each way, or use smaller bars.
+    examples:
+      - { name: 16 mm bars need 320 mm, beam: { columnWidth: 450 }, expect: pass, demand: 320, limit: 400 }
+      - name: 20 mm bars need just 400 mm
+        beam: { columnWidth: 400 }
+        section: { top: 4-T20 }
+        expect: pass
+        boundary: true
+      - { name: 25 mm bars need 500 mm, beam: { columnWidth: 400 }, section: { top: 3-T25 }, expect: fail, demand: 500 }
 
 assumptions:
   columns:

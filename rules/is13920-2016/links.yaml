@@ -92,6 +92,12 @@ rules:
         - legs >= 2
         - stirrup_angle == 90
     remedy: Use closed links at 90° to the axis.
+    examples:
+      - { name: two vertical legs make a link, expect: pass, boundary: true }
+      - { name: one leg does not, section: { stirrups: 1L-T8@90 }, expect: fail }
+      - name: nor do inclined links
+        section: { stirrups: { legs: 2, dia: 8, spacing: 90, angle: 60 } }
+        expect: fail
 
   ductile.link-hooks:
     title: The links end in long 135° hooks
@@ -104,6 +110,18 @@ rules:
         - hook_angle >= 135
         - hook_tail >= link_tail
     remedy: End the links in 135° hooks, with a tail of {{roundUp link_tail 1}} mm or more.
+    examples:
+      - name: an 8 mm link needs just 75 mm
+        beam: { stirrupHook: { angle: 135, tail: 75 } }
+        expect: pass
+        boundary: true
+      - name: a 10 mm link needs 80 mm
+        beam: { stirrupHook: { angle: 135, tail: 75 } }
+        section: { stirrups: 2L-T10@90 }
+        expect: fail
+        demand: 80
+      - { name: 90° hooks open, beam: { stirrupHook: { angle: 90, tail: 100 } }, expect: fail, demand: 135, limit: 90 }
+      - { name: the hooks must be given, expect: incomplete }
 
   ductile.link-size:
     title: The links are thick enough
@@ -113,6 +131,10 @@ rules:
     when: ductile
     require: stirrup_dia >= link_dia_min
     remedy: Use links of {{link_dia_min}} mm or more.
+    examples:
+      - { name: 10 mm is ample, section: { stirrups: 2L-T10@90 }, expect: pass, demand: 8, limit: 10 }
+      - { name: 8 mm is enough, expect: pass, boundary: true }
+      - { name: 6 mm is not, section: { stirrups: 2L-T6@90 }, expect: fail }
 
   # Where the analysis gives no shear, the rule shear.capacity is incomplete for it.
   ductile.hinge-shear:
@@ -128,6 +150,30 @@ rules:
     remedy: >-
       Raise the resistance to {{roundUp max(V_analysis, framed ? otherwise(V_hinge, 0) : 0) 0.1}} kN, with closer or
       stronger links.
+    examples:
+      - { name: the links carry gravity and sway together, expect: pass, demand: 161.7, limit: 183.1 }
+      - name: their resistance itself is allowed
+        given: { V_hinge: 180, V_ductile: 180 }
+        expect: pass
+        boundary: true
+      - name: the concrete gives no help
+        section: { stirrups: 2L-T8@125 }
+        expect: fail
+        demand: 161.7
+        limit: 131.8
+      - name: a larger shear from the analysis governs
+        section: { actions: [{ Mu: -100, Vu: 220 }] }
+        expect: fail
+        demand: 220
+      - name: a stated gravity shear stands for the loads
+        beam: { loads: null, gravityShear: 60 }
+        expect: pass
+        demand: 131.7
+      - { name: one or the other must be given, beam: { loads: null }, expect: incomplete }
+      - name: a cantilever must give its shear
+        beam: { span: { type: cantilever, clear: 2000 }, loads: null }
+        section: { actions: [{ Mu: -100 }] }
+        expect: incomplete
 
   ductile.hinge-stress:
     title: The web does not crush under the shear of the hinges
@@ -139,6 +185,10 @@ rules:
     remedy: >-
       Enlarge the section so that b d is {{roundUp (V_hinge / tau_c_max) 100}} mm² or more, or use less steel at the
       joints.
+    examples:
+      - { name: the stress is low, expect: pass, demand: 1.187, limit: 3.1 }
+      - { name: the ceiling itself is allowed, given: { V_hinge: 422.22 }, expect: pass, boundary: true }
+      - { name: a heavy load crushes the web, beam: { loads: [{ type: dead, udl: 130 }] }, expect: fail, demand: 3.39 }
 
   # Where the reach of the end sections is only assumed, it cannot fail the middle one.
   ductile.link-spacing:
@@ -154,6 +204,33 @@ rules:
     remedy: >-
       Space the links at {{roundDown (d_least / 2) 5}} mm or closer. Over {{roundUp (2 * d_most) 10}} mm from each
       joint, space them at {{roundDown sv_hinge 1}} mm or closer.
+    examples:
+      - { name: six diameters govern at a joint, expect: pass, demand: 90, limit: 96 }
+      - { name: that spacing is allowed, section: { stirrups: 2L-T8@96 }, expect: pass, boundary: true }
+      - name: 100 mm caps larger bars
+        section: { top: 3-T20, bottom: 3-T20, stirrups: 2L-T8@110 }
+        expect: fail
+        limit: 100
+      - { name: d / 4 governs a shallow beam, beam: { depth: 380 }, expect: fail, limit: 83.5 }
+      - name: past 2d the limit is d / 2
+        beam: &zoned
+          sections:
+            - { id: mid, from: 1200, to: 4200, top: 2-T16, bottom: 3-T16, stirrups: 2L-T8@200 }
+            - { id: left, from: 0, to: 1200, top: 4-T16, bottom: 3-T16, stirrups: 2L-T8@75 }
+            - { id: right, from: 4200, to: 5400, top: 4-T16, bottom: 3-T16, stirrups: 2L-T8@75 }
+        expect: pass
+        demand: 200
+        limit: 227
+      - name: wide links may not start within 2d
+        beam: *zoned
+        given: { section_from_face: 800 }
+        expect: fail
+        demand: 200
+        limit: 96
+      - name: unless their start is only assumed
+        beam: *zoned
+        given: { section_from_face: 800, zones_assumed: true, sv_hinge: 96 }
+        expect: incomplete
 
   ductile.first-link:
     title: The first link is close to the joint
@@ -163,6 +240,10 @@ rules:
     when: ductile
     require: firstLink <= 50
     remedy: Set the first link within 50 mm of the face of the joint.
+    examples:
+      - { name: 40 mm is close, beam: { firstLink: 40 }, expect: pass, limit: 50 }
+      - { name: 50 mm is allowed, beam: { firstLink: 50 }, expect: pass, boundary: true }
+      - { name: 75 mm is not, beam: { firstLink: 75 }, expect: fail }
 
 assumptions:
   hinges:

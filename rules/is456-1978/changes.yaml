@@ -90,11 +90,23 @@ rules:
     clause: "5.1"
     require: fck >= lowest_grade
     remedy: Use M{{lowest_grade}} or higher.
+    examples:
+      - name: the exposure does not matter
+        beam: { concrete: M20, exposure: severe }
+        expect: pass
+        demand: 15
+        limit: 20
+      - { name: M15 may be reinforced, beam: { concrete: M15 }, expect: pass, boundary: true }
+      - { name: M10 may not, beam: { concrete: M10 }, expect: fail }
 
   material.max-grade:
     clause: 5.1, Table 2
     require: fck <= 40
     remedy: Assess as M40, the highest grade of this edition.
+    examples:
+      - { name: M25 is covered, expect: pass, limit: 40 }
+      - { name: M40 is the last grade, beam: { concrete: M40 }, expect: pass, boundary: true }
+      - { name: M45 is beyond the edition, beam: { concrete: M45 }, expect: warn }
 
   # A harsh exposure may be the sea, so it asks for seaWater.
   durability.cover:
@@ -106,10 +118,149 @@ rules:
         - bar_cover >= main_cover
         - "!has_stirrups || cover >= stirrup_cover"
         - otherwise(exposure == 'mild' || exposure == 'moderate', true) || given(seaWater) || needs('seaWater')
-    remedy: Give the main bars a cover of {{main_cover}} mm, and the stirrups {{stirrup_cover}} mm.
+    remedy: Increase the cover. The main bars need {{main_cover}} mm. The stirrups need {{stirrup_cover}} mm.
+    examples:
+      - { name: the main bars need 25 mm, expect: pass, demand: 25, limit: 38 }
+      - name: 15 mm to a 10 mm stirrup is just enough
+        beam: { cover: 15 }
+        section: { stirrups: 2L-T10@150 }
+        expect: pass
+        boundary: true
+      - name: a 32 mm bar needs its diameter
+        beam: { cover: 20 }
+        section: { bottom: 2-T32 }
+        expect: fail
+        demand: 32
+        limit: 28
+      - { name: sea spray adds 25 mm in M25, beam: { seaWater: spray, cover: 40 }, expect: fail, demand: 50, limit: 48 }
+      - { name: a harsh exposure may be the sea, beam: { exposure: severe }, expect: incomplete }
 
   detailing.max-bar-gap:
     remedy: Add bars to bring the clear gap to {{roundDown bar_gap_max 1}} mm or less.
+    examples:
+      - { name: three bars are close enough, expect: pass, demand: 88, limit: 180 }
+      - name: 180 mm is allowed in Fe 415
+        beam: { width: 296 }
+        section: { bottom: 2-T20 }
+        expect: pass
+        boundary: true
+      - name: no crack formula allows more
+        section: { bottom: 2-T20, service: { M: 40 } }
+        expect: fail
+        demand: 184
+
+  shear.stirrup-spacing:
+    examples:
+      - name: the cap is 450 mm
+        beam: { depth: 750 }
+        section: { stirrups: 2L-T10@400 }
+        expect: pass
+        demand: 400
+        limit: 450
+      - name: 450 mm is allowed
+        beam: { depth: 750 }
+        section: { stirrups: 2L-T10@450 }
+        expect: pass
+        boundary: true
+      - { name: 0.75 d still holds, section: { stirrups: 2L-T10@400 }, expect: fail, limit: 340.5 }
+
+  shear.min-stirrups:
+    examples:
+      - { name: the rule has no 0.87, section: { stirrups: 2L-T8@340 }, expect: pass, limit: 347.7 }
+      - { name: the least area is enough, given: { Asv: 120, sv: 415 }, expect: pass, boundary: true }
+      - { name: 350 mm is too wide, section: { stirrups: 2L-T8@350 }, expect: fail }
+
+  shear.capacity:
+    examples:
+      - { name: the table holds from 0.25 % of steel, expect: pass, limit: 172.5 }
+      - { name: the resistance itself is allowed, given: { V_cap: 60 }, expect: pass, boundary: true }
+      - name: below that the formula gives less
+        section: { bottom: 2-T10, actions: [{ Mu: 20, Vu: 148 }] }
+        expect: fail
+        limit: 145.9
+
+  bond.lap-length:
+    examples:
+      - name: a top corner needs no more than Ld
+        section: { laps: [{ dia: 20, length: 850, stress: flexural-tension, face: top, corner: true }] }
+        expect: pass
+        demand: 805.9
+      - name: 30 diameters govern in M40
+        beam: { concrete: M40 }
+        section: { laps: [{ dia: 16, length: 480, stress: flexural-tension }] }
+        expect: pass
+        boundary: true
+      - name: M15 needs 56.4 diameters
+        beam: { concrete: M15 }
+        section: { laps: [{ dia: 16, length: 850, stress: flexural-tension }] }
+        expect: fail
+        demand: 902.4
+
+  deflection.span-depth:
+    examples:
+      - name: spare steel earns nothing
+        beam: { span: { type: simple, effective: 6000 } }
+        expect: pass
+        limit: 27.02
+      - name: the ratio itself is allowed
+        beam: { span: { type: simple, effective: 9080 } }
+        given: { kt: 1, kc: 1 }
+        expect: pass
+        boundary: true
+      - { name: 12 m is too long, beam: { span: { type: simple, effective: 12000 } }, expect: fail, limit: 22.52 }
+
+  deflection.total:
+    examples:
+      - name: the concrete is stiffer
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        expect: pass
+        demand: 10.96
+      - name: span / 250 is allowed
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        given: { a_total: 24 }
+        expect: pass
+        boundary: true
+      - name: a shallow beam sags too far
+        beam: { depth: 250, span: { type: simple, effective: 6000 } }
+        section: { service: { M: 30, permanent: 25 } }
+        expect: fail
+        demand: 46.48
+
+  deflection.after-finishes:
+    examples:
+      - name: the concrete is stiffer
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        expect: pass
+        demand: 5.41
+      - name: 20 mm is allowed on a long span
+        beam: { span: { type: simple, effective: 11000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        given: { a_later: 20 }
+        expect: pass
+        boundary: true
+      - name: a shallow beam sags too far
+        beam: { depth: 250, span: { type: simple, effective: 6000 } }
+        section: { service: { M: 30, permanent: 25 } }
+        expect: fail
+        demand: 17.31
+
+  flexure.capacity:
+    examples:
+      - name: an inner span sags by 1/24 under dead load
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: continuous, spans: [6000, 6000, 6000], index: 2 } }
+        section: { top: 4-T20, bottom: 2-T16, actions: null }
+        expect: pass
+        demand: 45
+        limit: 62.68
+      - { name: the resistance itself is allowed, given: { Mu_cap: 60 }, expect: pass, boundary: true }
+      - name: its supports still hog by 1/10
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: continuous, spans: [6000, 6000, 6000], index: 2 } }
+        section: { actions: null }
+        expect: fail
+        demand: 108
 
 assumptions:
   not-in-sea:

@@ -9,8 +9,8 @@ inheritedBasis: unconfirmed
 notices:
   amendments: >-
     Much of this pack is unconfirmed. The text of the 1978 edition was not available: its rules and clause numbers come
-    from the foreword of the 2000 edition, from secondary sources and from recall. Confirm each finding against a printed
-    copy before it is cited.
+    from the foreword of the 2000 edition, from secondary sources and from recall. Confirm each finding against a
+    printed copy before it is cited.
 
 # A new number that ends in ! stands for the whole clause.
 renumber:
@@ -71,6 +71,7 @@ withdraw:
     - exposure_crack
     - cover_relief
     - small_bars
+    - fire_tabulated
     - fire_width
     - fire_cover
     - fire_cover_simple
@@ -80,6 +81,7 @@ withdraw:
     - strut_stirrups
     - service_tension
     - service_stress
+    - steel_elastic
     - lap_for
     - lap_on_top
     - lap_crowded

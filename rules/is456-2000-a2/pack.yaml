@@ -74,6 +74,104 @@ rules:
       - { name: bare bars, beam: { coating: none }, expect: pass }
       - { name: epoxy-coated bars, beam: { coating: epoxy }, expect: warn }
 
+  cracking.width:
+    examples:
+      - name: moderate exposure allows 0.2 mm
+        section: { service: { M: 40 } }
+        expect: pass
+        demand: 0.0862
+        limit: 0.2
+      - name: severe exposure allows just 0.1 mm
+        beam: { exposure: severe }
+        section: { service: { M: 40 } }
+        given: { crack_width: 0.1 }
+        expect: pass
+        boundary: true
+      - name: cracks of 0.12 mm fail there
+        beam: { exposure: severe }
+        section: { service: { M: 50 } }
+        expect: fail
+        demand: 0.1231
+        limit: 0.1
+
+  cracking.aggressive:
+    examples:
+      - name: lightly stressed steel needs no calculation
+        beam: { exposure: severe }
+        expect: pass
+        demand: 60
+        limit: 66.7
+      - { name: 300 MPa is allowed, beam: { exposure: severe }, given: { Mu_cap: 83 }, expect: pass, boundary: true }
+      - name: severe exposure is aggressive in this wording
+        beam: { exposure: severe }
+        section: { actions: [{ Mu: 85 }] }
+        expect: incomplete
+
+  torsion.reverse-moment:
+    examples:
+      - name: light torsion reverses nothing
+        section: { actions: [{ Mu: 1, Vu: 10, Tu: 2 }] }
+        expect: not-applicable
+      - name: heavy torsion does
+        section: { actions: [{ Mu: 10, Vu: 10, Tu: 15 }] }
+        expect: pass
+        demand: 13.53
+        limit: 36.72
+      - name: the resistance itself is allowed
+        section: { actions: [{ Mu: 10, Vu: 10, Tu: 15 }] }
+        given: { Mt: 45, Mu_cap: 35 }
+        expect: pass
+        boundary: true
+      - { name: and can break the top, section: { actions: [{ Mu: 10, Vu: 10, Tu: 40 }] }, expect: fail }
+
+  bond.anchorage:
+    examples:
+      - name: epoxy makes no difference
+        beam: { coating: epoxy }
+        section: { anchorage: { at: fixed-support, Lo: 700 } }
+        expect: pass
+        demand: 644.7
+      - name: the length itself is enough
+        section: { anchorage: { at: fixed-support, Lo: 650 } }
+        given: { Ld: 650 }
+        expect: pass
+        boundary: true
+      - { name: 600 mm is short, section: { anchorage: { at: fixed-support, Lo: 600 } }, expect: fail }
+
+  bond.lap-length:
+    examples:
+      - name: epoxy makes no difference
+        beam: { coating: epoxy }
+        section:
+          laps: [{ dia: 16, length: 700, stress: flexural-tension, face: bottom, corner: false, clearGap: 150 }]
+        expect: pass
+        demand: 644.7
+      - name: 30 diameters govern in M40
+        beam: { concrete: M40 }
+        section:
+          laps: [{ dia: 16, length: 480, stress: flexural-tension, face: bottom, corner: false, clearGap: 150 }]
+        expect: pass
+        boundary: true
+      - name: 600 mm is short
+        section:
+          laps: [{ dia: 16, length: 600, stress: flexural-tension, face: bottom, corner: false, clearGap: 150 }]
+        expect: fail
+
+  detailing.max-bar-gap:
+    examples:
+      - name: 180 mm is allowed in Fe 415
+        beam: { width: 296 }
+        section: { bottom: 2-T20 }
+        expect: pass
+        boundary: true
+      - { name: fine cracks allow more, section: { bottom: 2-T20, service: { M: 40 } }, expect: pass }
+      - name: in severe exposure they must be under 0.1 mm
+        beam: { exposure: severe }
+        section: { bottom: 2-T20, service: { M: 40 } }
+        expect: fail
+        demand: 184
+        limit: 180
+
 withdraw:
   assumptions: [epoxy]
   notChecked: [coupling]

@@ -174,3 +174,91 @@ rules:
       Raise the resistance to {{roundUp Mu 0.1}} kN·m. The concrete is at {{f_cbc}} MPa against {{sigma_cbc}}, and the
       steel at {{f_st}} MPa against {{fd}}. That takes {{roundUp Ast_req 1}} mm² of tension steel. It also takes
       {{roundUp (Asc_req > 0 ? Asc_req : 1 / 0) 1}} mm² of compression steel.
+    examples:
+      - name: the steel governs a light section
+        section: { top: none, actions: [{ Mu: 50 }] }
+        expect: pass
+        demand: 50
+        limit: 57.38
+      - { name: the resistance itself is allowed, given: { Mu_cap: 60 }, expect: pass, boundary: true }
+      - name: the concrete governs a heavy one
+        section: { top: none, bottom: 4-T25, actions: [{ Mu: 110 }] }
+        expect: fail
+        limit: 94.48
+      - name: compression bars count 1.5 m times
+        section: { top: 3-T20, bottom: 4-T25, actions: [{ Mu: 110 }] }
+        expect: pass
+        limit: 120.3
+      - name: mild steel over 20 mm has 130 MPa
+        beam: { steel: Fe250 }
+        section: { top: none, bottom: 2-T25 }
+        expect: fail
+        limit: 51.1
+      - { name: Fe 500 has 275 MPa, beam: { steel: Fe500 }, section: { top: none }, expect: pass, limit: 63.92 }
+
+  detailing.compression-links:
+    examples:
+      - name: hanger bars need no restraint
+        section: { stirrups: 2L-T8@300, actions: [{ Mu: 50 }] }
+        expect: not-applicable
+      - name: bars that the moment needs are held
+        section: { top: 3-T16, bottom: 4-T25, stirrups: 2L-T8@256, actions: [{ Mu: 110 }] }
+        expect: pass
+        boundary: true
+      - name: 300 mm is too wide for them
+        section: { top: 3-T16, bottom: 4-T25, stirrups: 2L-T8@300, actions: [{ Mu: 110 }] }
+        expect: fail
+        limit: 256
+
+  deep.flexure:
+    examples:
+      - name: the tie works at 230 MPa
+        beam: { depth: 2000, span: { type: simple, clear: 2700, supportWidths: [300, 300] } }
+        expect: pass
+        limit: 194.2
+      - name: the resistance itself is allowed
+        beam: { depth: 2000, span: { type: simple, clear: 2700, supportWidths: [300, 300] } }
+        given: { Mu_cap: 60 }
+        expect: pass
+        boundary: true
+      - name: 200 kN·m is too much
+        beam: { depth: 2000, span: { type: simple, clear: 2700, supportWidths: [300, 300] } }
+        section: { actions: [{ Mu: 200 }] }
+        expect: fail
+
+  curtailment.extension:
+    examples:
+      - name: two bars suffice for d beyond the cut
+        beam: &sagging_w
+          span: { type: simple, effective: 6000 }
+          loads: [{ type: dead, udl: 20 }]
+          sections:
+            - { id: A, from: 0, to: 500, top: none, bottom: 2-T20, stirrups: 2L-T8@150 }
+            - { id: B, to: 6000, top: none, bottom: 4-T20, stirrups: 2L-T8@150 }
+        expect: pass
+        demand: 48.06
+        limit: 59.39
+      - name: their resistance itself is allowed
+        beam: *sagging_w
+        section: { to: 548 }
+        given: { Mu_cap: 50 }
+        expect: pass
+        boundary: true
+      - { name: they stop too soon, beam: *sagging_w, section: { to: 1000 }, expect: fail, demand: 66.04 }
+
+  deflection.span-depth:
+    examples:
+      - name: the steel needed is that of this method
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { actions: [{ Mu: 50 }] }
+        expect: pass
+        limit: 30.74
+      - name: the ratio itself is allowed
+        beam: { span: { type: simple, effective: 9080 } }
+        given: { kt: 1, kc: 1 }
+        expect: pass
+        boundary: true
+      - name: 13 m is too long
+        beam: { span: { type: simple, effective: 13000 } }
+        section: { actions: [{ Mu: 50 }] }
+        expect: fail

@@ -64,18 +64,12 @@ facts:
     unit: mm
     formula: "given(anchorage_straight) ? anchorage_straight + bend_value : Lo_stated"
 
-  # Whatever its anchorage is called, a cantilever's bars are at their greatest stress where they enter the support.
-  fixed_end:
-    title: The bars must develop their whole strength past the face of the support
-    clause: 26.2.1
-    formula: anchorage_at == 'fixed-support' || otherwise(cantilever, false) && otherwise(at_left, true)
-
   Lo:
     title: Anchorage that counts
     symbol: L_o
     unit: mm
     clause: 26.2.3.3(c)
-    formula: "anchorage_at == 'inflection' && !fixed_end ? min(Lo_given, max(d, 12 * bar_dia)) : Lo_given"
+    formula: "anchorage_at == 'inflection' ? min(Lo_given, max(d, 12 * bar_dia)) : Lo_given"
 
   length_available:
     title: Length in which the bars can develop, for a resistance M, a shear V and an anchorage L
@@ -85,7 +79,8 @@ facts:
     basis: secondary
     of: [M, V, L]
     formula: >-
-      fixed_end ? L : V <= 0 ? 1 / 0 : confined && anchorage_at == 'simple-support' ? 1.3 * M / V + L : M / V + L
+      anchorage_at == 'fixed-support' ? L : V <= 0 ? 1 / 0 : confined && anchorage_at == 'simple-support' ? 1.3 * M /
+      V + L : M / V + L
 
   Ld_available:
     title: Length in which the tension bars can develop
@@ -115,6 +110,10 @@ facts:
       otherwise(otherwise(at_left && !at_right, false) ? support_left : otherwise(at_right && !at_left, false) ?
       support_right : min(support_left, support_right), span_stated - span_clear)
 
+  fixed_end:
+    title: The anchorage is measured from the face of the support
+    formula: anchorage_at == 'fixed-support' || otherwise(cantilever, false)
+
   embedment:
     title: Length of the bars past the face of the support
     symbol: L_{emb}
@@ -128,33 +127,6 @@ facts:
   at_support:
     title: The section is at a support
     formula: at_left || at_right
-
-  bearing_stress:
-    title: Bearing stress inside the bend
-    symbol: σ_b
-    unit: MPa
-    clause: 26.2.2.5
-    formula: fd * pi * bar_dia ** 2 / 4 / (bend_radius * bar_dia)
-
-  bend_centres:
-    title: Centres of the bars across the bend, or the cover and a bar next to a face
-    symbol: a
-    unit: mm
-    formula: max(min(outer_centres, bar_cover + bar_dia), 1)
-
-  bearing_limit:
-    title: Bearing stress allowed inside a bend
-    symbol: σ_{b,max}
-    unit: MPa
-    clause: 26.2.2.5
-    formula: 1.5 * fck / (1 + 2 * bar_dia / bend_centres)
-
-  hook_required:
-    title: Tail that the hook needs
-    symbol: L_{tail}
-    unit: mm
-    clause: 26.2.2.4(b)
-    formula: hook_table(hook_angle) * stirrup_dia
 
 rules:
   bond.anchorage:
@@ -170,6 +142,37 @@ rules:
     remedy: >-
       Use smaller bars, or anchor them further. They lack {{roundUp max(Ld - Ld_available, sagging_bars_too ?
       bottom(Ld) - Ld_available_sagging : 0) 5}} mm.
+    examples:
+      - name: M1/V and Lo add
+        section: { anchorage: { at: simple-support, Lo: 100 } }
+        expect: pass
+        demand: 644.7
+        limit: 1638
+      - name: the length itself is enough
+        section: { anchorage: { at: fixed-support, Lo: 650 } }
+        given: { Ld: 650 }
+        expect: pass
+        boundary: true
+      - name: high shear needs more
+        section: { anchorage: { at: simple-support, Lo: 100 }, actions: [{ Mu: 0.1, Vu: 200 }] }
+        expect: fail
+        limit: 561.3
+      - name: a reaction and a bend give it
+        section:
+          anchorage: { at: simple-support, straight: 0, bend: 90, confined: true }
+          actions: [{ Mu: 0.1, Vu: 200 }]
+        expect: pass
+        limit: 727.7
+      - name: past an inflection only d counts
+        section: { anchorage: { at: inflection, Lo: 2000 } }
+        expect: pass
+        limit: 1992
+      - name: epoxy lengthens the bars
+        beam: { coating: epoxy }
+        section: { anchorage: { at: fixed-support, Lo: 700 } }
+        expect: fail
+        demand: 805.9
+      - { name: no anchorage is guessed, expect: incomplete }
 
   bond.embedment:
     title: The sagging bars go a third of their development length into the support
@@ -185,6 +188,26 @@ rules:
         - embedment >= Ld / 3
         - width_may_help
     remedy: Run the bars {{roundUp (Ld / 3) 5}} mm past the face of the support.
+    examples:
+      - name: half of the support counts
+        beam: { span: { type: simple, clear: 5000, supportWidths: [300, 300] } }
+        section: { anchorage: { at: simple-support, Lo: 100 } }
+        expect: pass
+        demand: 214.9
+        limit: 250
+      - name: a third is enough
+        section: { anchorage: { at: fixed-support, Lo: 200 } }
+        given: { Ld: 600 }
+        expect: pass
+        boundary: true
+      - name: bars that stop at the centre are short
+        beam: { span: { type: simple, clear: 5000, supportWidths: [300, 300] } }
+        section: { anchorage: { at: simple-support, Lo: 0 } }
+        expect: fail
+        limit: 150
+      - name: the support's width might mend them
+        section: { anchorage: { at: simple-support, Lo: 0 } }
+        expect: incomplete
 
   bond.lateral-anchorage:
     title: In a lateral-load frame, the sagging bars develop their strength at the support's face
@@ -202,6 +225,57 @@ rules:
             - embedment >= Ld
             - width_may_help
     remedy: Run the bottom bars {{roundUp Ld 5}} mm past the face of the support.
+    examples:
+      - name: 700 mm develops a 16 mm bar
+        beam: { lateral: true, span: { type: continuous, effective: 5000 } }
+        section: { anchorage: { at: fixed-support, Lo: 700 } }
+        expect: pass
+        demand: 644.7
+        limit: 700
+      - name: Ld itself is enough
+        beam: { lateral: true, span: { type: continuous, effective: 5000 } }
+        section: { anchorage: { at: fixed-support, Lo: 650 } }
+        given: { Ld: 650 }
+        expect: pass
+        boundary: true
+      - name: a third of it is not
+        beam: { lateral: true, span: { type: continuous, effective: 5000 } }
+        section: { anchorage: { at: fixed-support, Lo: 250 } }
+        expect: fail
+      - name: an inflection point says nothing of the support
+        beam: { lateral: true, span: { type: continuous, effective: 5000 } }
+        section: { anchorage: { at: inflection, Lo: 700 } }
+        expect: incomplete
+
+  # Whatever its anchorage is called, a cantilever's bars are at their greatest stress where they enter the support.
+  bond.cantilever-anchorage:
+    title: The top bars of a cantilever develop their strength inside its support
+    finding: Cantilever not anchored
+    clause: 26.2.1
+    basis: standard
+    faces: both
+    when: otherwise(cantilever, false) && at_left && !is_bottom && otherwise(anchorage_at != 'fixed-support', true)
+    require: Ld <= Lo_given
+    remedy: Run the top bars {{roundUp Ld 5}} mm past the face of the support.
+    examples:
+      - name: 500 mm develops a 12 mm bar
+        beam: { span: { type: cantilever } }
+        section: { anchorage: { at: simple-support, Lo: 500 } }
+        expect: pass
+        demand: 483.5
+        limit: 500
+      - name: Ld itself is enough
+        beam: { span: { type: cantilever } }
+        section: { anchorage: { at: simple-support, Lo: 480 } }
+        given: { Ld: 480 }
+        expect: pass
+        boundary: true
+      - name: a cantilever cannot borrow M1/V
+        beam: { span: { type: cantilever } }
+        section: { anchorage: { at: simple-support, Lo: 300 } }
+        expect: fail
+        limit: 300
+      - { name: the anchorage at the root must be given, beam: { span: { type: cantilever } }, expect: incomplete }
 
   # The bars may be turned down at the tip, which a submission does not say, so this warns.
   bond.cantilever-length:
@@ -215,46 +289,24 @@ rules:
     remedy: >-
       Turn the top bars down at the tip, or use smaller ones: they need {{roundUp (min(ratio(M_face, Mu_cap), 1) * Ld)
       5}} mm from the face of the support.
-
-  bond.bend-bearing:
-    title: The concrete inside a bend does not crush
-    finding: Bend too tight
-    clause: 26.2.2.5
-    basis: standard
-    when: given(bend_radius) && Ast > 0
-    require: bearing_stress <= bearing_limit
-    remedy: Bend the bars to an inner radius of {{roundUp (bend_radius * bearing_stress / bearing_limit) 5}} mm or more.
-
-  bond.plain-bar-hook:
-    title: Plain bars end in hooks
-    finding: Plain bars without hooks
-    clause: 26.2.2.1
-    basis: standard
-    when: "!deformed && given(anchorage_straight) && anchorage_at != 'inflection'"
-    require: otherwise(anchorage_bend, 0) >= 180
-    advisory: true
-    remedy: End plain bars in a 180° hook.
-
-  bond.bent-up-anchorage:
-    title: The bent-up bars are anchored past their slope
-    finding: Bent-up bars too short
-    clause: 26.2.2.4(a)
-    basis: standard
-    when: given(bent_anchorage)
-    require: bent_anchorage >= development(bent_dia)
-    remedy: Run the bent-up bars {{roundUp development(bent_dia) 5}} mm past their slope.
-
-  bond.stirrup-anchorage:
-    title: The stirrups are anchored by their hooks
-    finding: Stirrups not anchored
-    clause: 26.2.2.4(b)
-    basis: standard
-    when: has_hook && has_stirrups
-    require:
-      all:
-        - hook_angle >= 90
-        - hook_tail >= hook_required
-    remedy: Bend the ends through 90° or more. At this angle give a tail of {{roundUp hook_required 1}} mm.
+    examples:
+      - name: 2 m is long enough
+        beam: { span: { type: cantilever, clear: 2000 } }
+        section: { top: 3-T25, actions: [{ Mu: -150 }] }
+        expect: pass
+        demand: 711.4
+        limit: 1970
+      - name: the length itself is enough
+        beam: { span: { type: cantilever, clear: 830 } }
+        section: { top: 3-T25, actions: [{ Mu: -150 }] }
+        given: { Ld: 800, Mu_cap: 150 }
+        expect: pass
+        boundary: true
+      - name: 600 mm is not
+        beam: { span: { type: cantilever, clear: 600 } }
+        section: { top: 3-T25, actions: [{ Mu: -150 }] }
+        expect: warn
+        limit: 570
 
 assumptions:
   other-ends:
@@ -266,16 +318,6 @@ assumptions:
     text: The beam is not declared part of the lateral-load system, so its bottom bars need not be fully anchored.
     when: "!given(lateral) && otherwise(span_type == 'continuous', false)"
     about: embedment
-
-  hooks:
-    text: The stirrups' hooks are not described (stirrupHook), so their anchorage is not checked.
-    when: "!has_hook"
-    about: Asv
-
-  bent-up-anchorage:
-    text: The anchorage of the bent-up bars is not given, so it is not checked.
-    when: has_bent_up && !given(bent_anchorage)
-    about: Vus_bent
 
   low-grade-bond:
     text: The bond stress below M20 is meant for plain concrete, and is used here only to assess existing work.

@@ -36,6 +36,32 @@ rules:
       Design again with {{live_factor}}(DL+IL), {{lateral_factor}}(DL±WL) and {{together_factor}}(DL+IL±WL),
       earthquake standing for wind. The factors fall short on {{load_name}}. Whatever their titles say, design used:
       {{load_combinations}}.
+    examples:
+      - name: 1.5 on dead and imposed load is just enough
+        analysis:
+          loadCases: [{ id: D, kind: dead }, { id: L, kind: live }]
+          combinations: [{ id: 1, factors: { D: 1.5, L: 1.5 } }]
+        expect: pass
+        boundary: true
+      - name: 1.2 is not
+        analysis:
+          loadCases: [{ id: D, kind: dead }, { id: L, kind: live }]
+          combinations: [{ id: 1, factors: { D: 1.2, L: 1.2 } }]
+        expect: fail
+        demand: 1.5
+        limit: 1.2
+      - name: wind must also act with imposed load
+        analysis:
+          loadCases: [{ id: D, kind: dead }, { id: L, kind: live }, { id: W, kind: wind }]
+          combinations: [{ id: 1, factors: { D: 1.5, L: 1.5 } }, { id: 2, factors: { D: 1.5, W: -1.5 } }]
+        expect: fail
+        demand: 1.2
+        limit: 0
+      - name: a load of unknown kind may be any
+        analysis:
+          loadCases: [{ id: D, kind: dead }, { id: L, kind: unknown }]
+          combinations: [{ id: 1, factors: { D: 1.5, L: 1.5 } }]
+        expect: incomplete
 
   loads.reversal:
     title: Design used wind or earthquake against the least dead load
@@ -46,3 +72,17 @@ rules:
     require: factorAgainstDead(0.9) >= lateral_factor
     advisory: true
     remedy: Add 0.9 DL ± {{lateral_factor}} × {{load_name}}, if overturning or stress reversal can govern.
+    examples:
+      - name: wind acts against 0.9 of the dead load
+        analysis:
+          loadCases: [{ id: D, kind: dead }, { id: W, kind: wind }]
+          combinations: [{ id: 1, factors: { D: 0.9, W: 1.5 } }]
+        expect: pass
+        boundary: true
+      - name: it acts only with the full dead load
+        analysis:
+          loadCases: [{ id: D, kind: dead }, { id: W, kind: wind }]
+          combinations: [{ id: 1, factors: { D: 1.5, W: 1.5 } }]
+        expect: warn
+        demand: 1.5
+        limit: 0

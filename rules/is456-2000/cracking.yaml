@@ -17,6 +17,11 @@ facts:
     unit: MPa
     formula: Es / Ec * Ms * (d - x_short) / Ir_short
 
+  steel_elastic:
+    title: That stress is low enough for the formula to hold
+    clause: Annex F
+    formula: service_stress <= 0.8 * fy
+
   mean_strain:
     title: Mean strain at the tension face
     symbol: ε_m
@@ -43,7 +48,7 @@ facts:
 
   crack_shown:
     title: A calculation shows that cracks are fine enough
-    formula: service_tension && service_stress <= 0.8 * fy && crack_width <= exposure_crack(exposure)
+    formula: service_tension && steel_elastic && crack_width <= exposure_crack(exposure)
 
 rules:
   # The limits are advice where the bar gaps are met and the table of gaps holds.
@@ -57,11 +62,32 @@ rules:
     require:
       all:
         - crack_width <= exposure_crack(exposure)
-        - service_stress <= 0.8 * fy
+        - steel_elastic
     advisory: "!aggressive && outer_gap <= bar_gap_max"
     remedy: >-
-      Use more and smaller bars, to bring the cracks to {{exposure_crack(exposure)}} mm and the service stress to
-      {{0.8 * fy}} MPa.
+      Use more and smaller bars, and keep their service stress to {{0.8 * fy}} MPa. Bring the cracks to
+      {{exposure_crack(exposure)}} mm.
+    examples:
+      - { name: the cracks are fine, section: { service: { M: 40 } }, expect: pass, demand: 0.0862, limit: 0.2 }
+      - name: 0.2 mm is allowed
+        section: { service: { M: 40 } }
+        given: { crack_width: 0.2 }
+        expect: pass
+        boundary: true
+      - name: with the bars close enough it only warns
+        section: { service: { M: 75 } }
+        expect: warn
+        demand: 0.2153
+      - name: with two bars far apart it fails
+        section: { bottom: 2-T20, service: { M: 65 } }
+        expect: fail
+        demand: 0.245
+      - name: very severe exposure allows 0.1 mm
+        beam: { exposure: very-severe }
+        section: { service: { M: 50 } }
+        expect: fail
+        demand: 0.1231
+        limit: 0.1
 
   # The table of gaps does not hold there, unless the design counted on no more than 300 MPa.
   cracking.aggressive:
@@ -76,3 +102,18 @@ rules:
         - service_tension
         - needs('service')
     remedy: Give the service moments.
+    examples:
+      - name: lightly stressed steel needs no calculation
+        beam: { exposure: extreme }
+        expect: pass
+        demand: 60
+        limit: 66.7
+      - { name: 300 MPa is allowed, beam: { exposure: extreme }, given: { Mu_cap: 83 }, expect: pass, boundary: true }
+      - name: highly stressed steel needs one
+        beam: { exposure: extreme }
+        section: { actions: [{ Mu: 85 }] }
+        expect: incomplete
+      - name: severe exposure keeps to the table of gaps
+        beam: { exposure: severe }
+        section: { actions: [{ Mu: 85 }] }
+        expect: not-applicable

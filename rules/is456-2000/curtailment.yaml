@@ -82,6 +82,33 @@ rules:
     require: momentBehind(extension) <= Mu_cap
     remedy: >-
       Run the bars {{roundUp extension 10}} mm past the point where the moment falls to {{roundDown Mu_cap 0.1}} kN·m.
+    examples:
+      - name: two bars suffice for d beyond the cut
+        beam: &sagging
+          span: { type: simple, effective: 6000 }
+          loads: [{ type: factored, udl: 40 }]
+          sections:
+            - { id: A, from: 0, to: 500, top: 2-T12, bottom: 2-T20, stirrups: 2L-T8@150 }
+            - { id: B, to: 6000, top: 2-T12, bottom: 4-T20, stirrups: 2L-T8@150 }
+        section: { to: 450 }
+        expect: pass
+        demand: 91.97
+        limit: 95.47
+      - name: their resistance itself is allowed
+        beam: *sagging
+        section: { to: 548 }
+        given: { Mu_cap: 100 }
+        expect: pass
+        boundary: true
+      - name: they suffice at the cut but not for d beyond it
+        beam: *sagging
+        section: { to: 800 }
+        expect: fail
+        demand: 118.9
+        limit: 95.47
+      - name: the place of the cut is not guessed
+        beam: { sections: [{ id: left, top: 2-T12, bottom: 2-T20 }, { id: mid, top: 2-T12, bottom: 4-T20 }] }
+        expect: incomplete
 
   curtailment.development:
     title: Stopped bars run a development length past their greatest stress
@@ -91,6 +118,19 @@ rules:
     when: "!is_deep && cut_peak > Mu_cap"
     require: cut_to_peak >= cut_development
     remedy: Run the bars {{roundUp cut_development 10}} mm past the point of greatest moment.
+    examples:
+      - { name: the peak is far from the cut, beam: *sagging, expect: pass, demand: 805.9, limit: 2500 }
+      - name: the length itself is enough
+        beam: *sagging
+        given: { cut_development: 2500 }
+        expect: pass
+        boundary: true
+      - name: bars stop 600 mm from the peak
+        beam: *sagging
+        section: { to: 2400 }
+        expect: fail
+        demand: 805.9
+        limit: 600
 
   # Any one of the three conditions of the clause will do. The second is not offered with torsion, whose own need of
   # stirrups it would have to add.
@@ -116,6 +156,33 @@ rules:
     remedy: >-
       Run the bars out of the tension zone, or close the stirrups on both sides of the cut until the section resists
       {{roundUp (1.5 * cut_shear) 0.1}} kN.
+    examples:
+      - name: the shear is under two thirds of the resistance
+        beam: *sagging
+        expect: pass
+        demand: 100
+        limit: 115.5
+      - { name: two thirds is allowed, beam: *sagging, given: { cut_resistance: 150 }, expect: pass, boundary: true }
+      - name: the weaker stirrups at the cut govern
+        beam: *sagging
+        section: { stirrups: 2L-T8@300 }
+        expect: fail
+        demand: 100
+        limit: 79.03
+      - name: with twice the steel needed three quarters is allowed
+        beam: *sagging
+        section: { to: 300, stirrups: 2L-T8@200 }
+        expect: pass
+        demand: 108
+        limit: 109.4
+      - name: bars may stop in compression
+        beam: &hogging
+          span: { type: continuous, clear: 5600, supportWidths: [400, 400] }
+          actions: [{ at: 0, Mu: -120, Vu: 120 }, { at: 3000, Mu: 60, Vu: 0 }]
+          sections:
+            - { id: A, from: 0, to: 1800, top: 4-T20, bottom: 3-T16, stirrups: 2L-T8@150 }
+            - { id: B, to: 6000, top: 2-T12, bottom: 3-T16, stirrups: 2L-T8@150 }
+        expect: not-applicable
 
   curtailment.support-steel:
     title: Enough of the sagging steel reaches the supports
@@ -127,6 +194,15 @@ rules:
       otherwise(bottom(Ast), 0)), false)
     require: bottom(Ast) >= support_steel
     remedy: Carry {{roundUp support_steel 1}} mm² of the bottom steel into the support.
+    examples:
+      - { name: half of the bars reach the support, beam: *sagging, expect: pass, demand: 418.9, limit: 628.3 }
+      - name: a third is enough
+        beam: *sagging
+        given: { sagging_steel: 1200 }
+        section: { bottom: { area: 400 } }
+        expect: pass
+        boundary: true
+      - { name: two 16 mm bars are less, beam: *sagging, section: { bottom: 2-T16 }, expect: fail, limit: 402.1 }
 
   curtailment.hogging-steel:
     title: A third of the hogging steel runs past the point of inflection
@@ -141,6 +217,19 @@ rules:
     remedy: >-
       Run {{roundUp (top_steel_support / 3) 1}} mm² of the top steel {{roundUp past_inflection 10}} mm past the point
       of inflection.
+    examples:
+      - { name: the bars stop over d past the inflection at 1268 mm, beam: *hogging, expect: pass }
+      - name: a third of the steel may run on instead
+        beam: *hogging
+        section: { to: 1500, top: 6-T12 }
+        expect: pass
+        boundary: true
+      - name: the bars stop less than d past it
+        beam: *hogging
+        section: { to: 1500 }
+        expect: fail
+        demand: 418.9
+        limit: 226.2
 
   curtailment.bundles:
     title: The bars of a bundle stop one at a time, well apart
@@ -152,4 +241,25 @@ rules:
       all:
         - "beforeCut(bundle) - (Ast > 0 ? bundle : 0) <= 1"
         - cut_run >= 40 * cut_dia
-    remedy: Stop one bar of each bundle at a time, {{40 * cut_dia}} mm or more apart.
+    remedy: Stop one bar of each bundle at a time. Keep the cuts {{40 * cut_dia}} mm or more apart.
+    examples:
+      - name: one bar of each bundle stops
+        beam: &bundled
+          span: { type: simple, effective: 6000 }
+          sections:
+            - { id: A, from: 0, to: 500, bottom: 4-T20, bundles: { bottom: 2 } }
+            - { id: B, to: 6000, bottom: 6-T20, bundles: { bottom: 3 } }
+        expect: pass
+        boundary: true
+      - name: two stop together
+        beam: *bundled
+        section: { bottom: 2-T20, bundles: null }
+        expect: fail
+        demand: 2
+        limit: 1
+      - name: one stops within 40 diameters of the next change
+        beam: *bundled
+        section: { to: 5400 }
+        expect: fail
+        demand: 800
+        limit: 600

@@ -70,6 +70,17 @@ facts:
     clause: "32.5"
     formula: "fy_stirrup >= 415 && stirrup_dia <= 16 ? 0.0012 : 0.0015"
 
+  vertical_least:
+    title: That steel as an area per length
+    symbol: a_{v,min}
+    unit: mm²/m
+    formula: vertical_ratio * b
+
+  enough_grids:
+    title: There are bars on both faces, or the web is thin enough for one grid
+    clause: "32.5"
+    formula: b <= 200 || legs >= 2
+
   horizontal_ratio:
     title: Least horizontal steel in the web
     symbol: ρ_h
@@ -92,6 +103,28 @@ rules:
     when: is_deep
     require: Mu <= Mu_cap
     remedy: Provide {{roundUp (Mu / (fd * lever_arm)) 1}} mm² of tension steel or more.
+    examples:
+      - name: the lever arm is 0.2 (l + 2D)
+        beam: &deep { depth: 2000, span: { type: simple, clear: 2700, supportWidths: [300, 300] } }
+        expect: pass
+        demand: 60
+        limit: 304.9
+      - { name: the resistance itself is allowed, beam: *deep, given: { Mu_cap: 60 }, expect: pass, boundary: true }
+      - name: below l = D it is 0.6 l
+        beam: { depth: 2000, span: { type: simple, effective: 1500 } }
+        section: { actions: [{ Mu: 200 }] }
+        expect: fail
+        limit: 196
+      - name: a continuous span has 0.2 (l + 1.5D)
+        beam: &deep_continuous { depth: 2000, span: { type: continuous, clear: 3000, supportWidths: [400, 400] } }
+        expect: pass
+        limit: 278.8
+      - name: a span of twice the depth is not deep
+        beam: { depth: 2000, span: { type: simple, effective: 4000 } }
+        expect: not-applicable
+      - name: nor is an analysis segment
+        beam: { span: { type: simple, effective: 600, segment: true } }
+        expect: not-applicable
 
   deep.steel-zone:
     title: The main bars lie close enough to the tension face
@@ -101,6 +134,15 @@ rules:
     when: is_deep && in_tension && Ast > 0
     require: steel_reach <= steel_zone
     remedy: Keep the bars within {{roundDown steel_zone 5}} mm of the face.
+    examples:
+      - { name: one layer lies well within the zone, beam: *deep, expect: pass, demand: 46, limit: 350 }
+      - { name: its edge is allowed, beam: *deep, section: { effectiveDepth: 1650 }, expect: pass, boundary: true }
+      - name: layers far apart leave it
+        beam: { depth: 2000, span: { type: simple, clear: 2700, supportWidths: [300, 300] }, layerGap: 320 }
+        section: { bottom: [2-T16, 2-T16] }
+        expect: fail
+        demand: 382
+        limit: 350
 
   deep.hogging-spread:
     title: The hogging steel is spread down the depth
@@ -115,6 +157,25 @@ rules:
     remedy: >-
       Put {{roundUp (top_share * deep_steel) 1}} mm² in the top fifth, and {{roundUp ((1 - top_share) * deep_steel)
       1}} mm² within 0.3D of mid-depth.
+    examples:
+      - name: half lies at the top and half below
+        beam: *deep_continuous
+        section: { side: 7-T10, actions: [{ Mu: -200 }] }
+        expect: pass
+        demand: 216.4
+        limit: 226.2
+      - name: half is enough
+        beam: *deep_continuous
+        section: { side: 7-T10, actions: [{ Mu: -200 }] }
+        given: { deep_steel: 500, Ast: 250 }
+        expect: pass
+        boundary: true
+      - name: heavy top bars do not make up for none below
+        beam: *deep_continuous
+        section: { top: 4-T20, side: none, actions: [{ Mu: -200 }] }
+        expect: fail
+        demand: 216.4
+        limit: 0
 
   deep.curtailment:
     title: No sagging bars stop, and no more than half of the hogging bars, well past the support
@@ -130,6 +191,21 @@ rules:
     remedy: >-
       Run all the bottom bars and half of the top bars the whole span, and the other top bars {{0.5 * D}} mm past the
       face.
+    examples:
+      - name: half of the top bars stop past 0.5D
+        beam: &deep_cut
+          depth: 2000
+          span: { type: continuous, clear: 3000, supportWidths: [400, 400] }
+          sections:
+            - { id: A, from: 0, to: 1300, top: 4-T16, bottom: 3-T16 }
+            - { id: B, to: 3400, top: 2-T16, bottom: 3-T16 }
+        section: { top: 3-T16 }
+        expect: pass
+        demand: 1000
+        limit: 1100
+      - { name: just half may stop, beam: *deep_cut, expect: pass, boundary: true }
+      - { name: they stop too soon, beam: *deep_cut, section: { to: 900 }, expect: fail, demand: 1000, limit: 700 }
+      - { name: no bottom bar may stop, beam: *deep_cut, section: { bottom: 2-T16 }, expect: fail }
 
   deep.anchorage:
     title: The tie is anchored past the face of the support
@@ -143,6 +219,25 @@ rules:
         - embedment >= 0.8 * Ld
         - width_may_help
     remedy: Run the bars {{roundUp (0.8 * Ld) 5}} mm past the face of the support.
+    examples:
+      - name: a hook gives the length
+        beam: *deep
+        section: { anchorage: { at: simple-support, straight: 120, bend: 180 } }
+        expect: pass
+        demand: 515.8
+        limit: 526
+      - name: 0.8 Ld is enough
+        beam: *deep
+        section: { anchorage: { at: simple-support, Lo: 330 } }
+        given: { Ld: 600 }
+        expect: pass
+        boundary: true
+      - name: a straight end does not
+        beam: *deep
+        section: { anchorage: { at: simple-support, Lo: 120 } }
+        expect: fail
+        limit: 270
+      - { name: the anchorage must be given, beam: *deep, expect: incomplete }
 
   deep.vertical-steel:
     title: The web has enough vertical steel
@@ -152,12 +247,28 @@ rules:
     when: is_deep
     require:
       all:
-        - Asv / sv >= vertical_ratio * b
+        - stirrups_provided >= vertical_least
         - sv <= web_spacing_max
-        - b <= 200 || legs >= 2
+        - enough_grids
     remedy: >-
-      Provide vertical bars on both faces, {{roundUp (100 * vertical_ratio) 0.01}} % of the web, at
-      {{web_spacing_max}} mm or closer.
+      Space vertical bars at {{otherwise(web_spacing_max, 450)}} mm or closer, on both faces. They must give {{roundUp
+      vertical_least 1}} mm² per metre.
+    examples:
+      - { name: 8 mm at 150 is over 0.12 %, beam: *deep, expect: pass, demand: 360, limit: 670.2 }
+      - { name: 450 mm is allowed, beam: *deep, section: { stirrups: 2L-T12@450 }, expect: pass, boundary: true }
+      - name: 8 mm at 300 is under it
+        beam: *deep
+        section: { stirrups: 2L-T8@300 }
+        expect: fail
+        demand: 360
+        limit: 335.1
+      - name: 500 mm is too wide
+        beam: *deep
+        section: { stirrups: 2L-T12@500 }
+        expect: fail
+        demand: 500
+        limit: 450
+      - { name: a web over 200 mm needs two grids, beam: *deep, section: { stirrups: 1L-T12@150 }, expect: fail }
 
   deep.horizontal-steel:
     title: The web has enough horizontal steel
@@ -170,7 +281,28 @@ rules:
         - 2 * side_area >= horizontal_ratio * b * D
         - side_spacing <= web_spacing_max
     remedy: >-
-      Provide {{roundUp (horizontal_ratio * b * D / 2) 1}} mm² on each side face, at {{web_spacing_max}} mm or closer.
+      Space side bars at {{otherwise(web_spacing_max, 450)}} mm or closer. They must give {{roundUp (horizontal_ratio *
+      b * D / 2) 1}} mm² on each face.
+    examples:
+      - name: six 12 mm bars a face are over 0.2 %
+        beam: *deep
+        section: { side: 6-T12 }
+        expect: pass
+        demand: 1200
+        limit: 1357
+      - name: 0.2 % is enough
+        beam: *deep
+        section: { side: 6-T12 }
+        given: { side_area: 600 }
+        expect: pass
+        boundary: true
+      - { name: five are under it, beam: *deep, section: { side: 5-T12 }, expect: fail, limit: 1131 }
+      - name: two large bars are too far apart
+        beam: *deep
+        section: { side: 2-T25 }
+        expect: fail
+        demand: 636.7
+        limit: 450
 
   deep.suspension:
     title: Steel carries all of a hung load up into the beam
@@ -180,6 +312,17 @@ rules:
     when: given(hung_load)
     require: hung_load <= fd_stirrup * hung_steel
     remedy: Provide {{roundUp (hung_load / fd_stirrup) 1}} mm² of suspension steel.
+    examples:
+      - name: 400 mm² carries 100 kN
+        beam: { hungLoad: { load: 100, steel: 400 } }
+        expect: pass
+        demand: 100
+        limit: 144.4
+      - name: its strength itself is allowed
+        beam: { hungLoad: { load: 361.05, steel: 1000 } }
+        expect: pass
+        boundary: true
+      - { name: 200 mm² does not, beam: { hungLoad: { load: 100, steel: 200 } }, expect: fail, limit: 72.21 }
 
   deep.shear-stress:
     title: The shear stress of a deep beam is within the ceiling for an ordinary one
@@ -190,6 +333,14 @@ rules:
     require: tau_v <= tau_c_max
     advisory: true
     remedy: "The code deems shear to be met, but check the struts and bearings: the stress is over {{tau_c_max}} MPa."
+    examples:
+      - { name: 60 kN is a low stress, beam: *deep, expect: pass, demand: 0.1024, limit: 3.1 }
+      - name: the ceiling itself is allowed
+        beam: *deep
+        section: { actions: [{ Mu: 60, Vu: 1817.22 }] }
+        expect: pass
+        boundary: true
+      - { name: 2000 kN is above it, beam: *deep, section: { actions: [{ Mu: 60, Vu: 2000 }] }, expect: warn }
 
 assumptions:
   not-deep:

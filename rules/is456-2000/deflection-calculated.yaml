@@ -262,6 +262,34 @@ rules:
     require: a_total <= a_total_max
     advisory: ratio_met
     remedy: Stiffen the beam to bring the final deflection to {{roundDown a_total_max 0.1}} mm.
+    examples:
+      - name: elastic, shrinkage and creep parts add
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        expect: pass
+        demand: 11.39
+        limit: 24
+      - name: span / 250 is allowed
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        given: { a_total: 24 }
+        expect: pass
+        boundary: true
+      - name: within the ratio it only warns
+        beam: { span: { type: simple, effective: 11000 } }
+        section: { service: { M: 70, permanent: 55 } }
+        expect: warn
+        demand: 49.27
+        limit: 44
+      - name: outside the ratio it fails
+        beam: { depth: 250, span: { type: simple, effective: 6000 } }
+        section: { service: { M: 30, permanent: 25 }, actions: [{ Mu: 45 }] }
+        expect: fail
+        demand: 48.18
+      - name: the permanent part must be given
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 60 } }
+        expect: incomplete
 
   deflection.after-finishes:
     title: The calculated deflection after partitions and finishes is within its limit
@@ -272,6 +300,30 @@ rules:
     require: a_later <= a_later_max
     advisory: ratio_met
     remedy: Stiffen the beam to bring this part of the deflection to {{roundDown a_later_max 0.1}} mm.
+    examples:
+      - name: the first deflection under permanent load is left out
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        expect: pass
+        demand: 5.643
+        limit: 17.14
+      - name: 20 mm is allowed on a long span
+        beam: { span: { type: simple, effective: 11000 } }
+        section: { service: { M: 60, permanent: 40 } }
+        given: { a_later: 20 }
+        expect: pass
+        boundary: true
+      - name: within the ratio it only warns
+        beam: { span: { type: simple, effective: 11000 } }
+        section: { service: { M: 70, permanent: 40 } }
+        expect: warn
+        demand: 25.38
+        limit: 20
+      - name: outside the ratio it fails
+        beam: { depth: 250, span: { type: simple, effective: 6000 } }
+        section: { service: { M: 30, permanent: 25 }, actions: [{ Mu: 45 }] }
+        expect: fail
+        demand: 17.96
 
 assumptions:
   deflected-shape:

@@ -117,6 +117,38 @@ rules:
     remedy: >-
       Deepen the beam, add steel, or give service moments to show the deflection by calculation. At these steel ratios
       d must be {{roundUp (span_whole / span_over_d_max) 5}} mm or more.
+    examples:
+      - name: 6 m is well within the ratio
+        beam: { span: { type: simple, effective: 6000 } }
+        expect: pass
+        demand: 13.22
+        limit: 42.1
+      - name: the ratio itself is allowed
+        beam: { span: { type: simple, effective: 9080 } }
+        given: { kt: 1, kc: 1 }
+        expect: pass
+        boundary: true
+      - name: a span over 10 m has less
+        beam: { span: { type: simple, effective: 16000 } }
+        section: { actions: [{ Mu: 90 }] }
+        expect: fail
+        demand: 35.24
+        limit: 17.21
+      - name: a cantilever has 7
+        beam: { span: { type: cantilever, effective: 5500 } }
+        section: { top: 3-T16, actions: [{ Mu: -80 }] }
+        expect: fail
+        limit: 11.73
+      - name: a wide flange has 0.8 of it
+        beam: { span: { type: simple, effective: 6000 }, flange: { shape: T, thickness: 120, effectiveWidth: 1200 } }
+        expect: pass
+        limit: 32.44
+      - name: a calculation may pass a span that the ratio fails
+        beam: { span: { type: simple, effective: 6000 } }
+        section: { service: { M: 40, permanent: 25 } }
+        given: { kt: 0.5 }
+        expect: pass
+      - { name: the span must be given, expect: incomplete }
 
   deflection.near-limit:
     title: The span is clear of the limit by more than the error of the curve fits
@@ -127,6 +159,22 @@ rules:
     require: span_over_d <= 0.95 * span_over_d_max
     advisory: true
     remedy: Read the factors from the printed curves, or keep the ratio to {{roundDown (0.95 * span_over_d_max) 0.1}}.
+    examples:
+      - name: 6 m is clear of the limit
+        beam: { span: { type: simple, effective: 6000 } }
+        expect: pass
+        limit: 39.99
+      - name: 95 % of the limit is clear
+        beam: { span: { type: simple, effective: 8626 } }
+        given: { kt: 1, kc: 1 }
+        expect: pass
+        boundary: true
+      - name: 9 m is within 5 % of it
+        beam: { span: { type: simple, effective: 9000 } }
+        given: { kt: 1, kc: 1 }
+        expect: warn
+        demand: 19.82
+        limit: 19
 
   deflection.end-span:
     title: An end span also meets the stricter ratio that some use for it
@@ -139,6 +187,24 @@ rules:
     remedy: >-
       The code does not define an end span. On a basic ratio of 23 the limit is {{roundDown (23 / 26 *
       span_over_d_max) 0.1}}.
+    examples:
+      - name: a short end span meets 23
+        beam: { span: { type: continuous, spans: [6000, 6000], index: 1 } }
+        expect: pass
+        limit: 48.41
+      - name: 23 itself is met
+        beam: { span: { type: continuous, spans: [10000, 10000], index: 1 } }
+        given: { span_over_d: 23, kt: 1, kc: 1 }
+        expect: pass
+        boundary: true
+      - name: 24 needs the ratio of 26
+        beam: { span: { type: continuous, spans: [10000, 10000], index: 2 } }
+        given: { span_over_d: 24, kt: 1, kc: 1 }
+        expect: warn
+        limit: 23
+      - name: an inner span is not asked
+        beam: { span: { type: continuous, spans: [6000, 6000, 6000], index: 2 } }
+        expect: not-applicable
 
   stability.slenderness:
     title: The beam is restrained often enough not to buckle sideways
@@ -147,6 +213,27 @@ rules:
     basis: standard
     require: restraints <= restraints_max
     remedy: Widen the beam, or restrain it every {{roundDown restraints_max 10}} mm.
+    examples:
+      - name: 60 b governs a stocky beam
+        beam: { span: { type: simple, effective: 6000 } }
+        expect: pass
+        demand: 6000
+        limit: 18000
+      - name: 25 b is allowed on a cantilever
+        beam: { span: { type: cantilever, clear: 7500 } }
+        expect: pass
+        boundary: true
+      - name: 250 b² / d governs a thin one
+        beam: { width: 150, depth: 1000, span: { type: simple, effective: 6000 } }
+        expect: fail
+        limit: 5896
+      - name: restraints along the span mend it
+        beam: { width: 150, depth: 1000, span: { type: simple, restraintSpacing: 3000 } }
+        expect: pass
+        demand: 3000
+      - name: an analysis segment is no span
+        beam: { span: { type: simple, effective: 1000, segment: true } }
+        expect: incomplete
 
 assumptions:
   restraints:

@@ -139,6 +139,22 @@ rules:
     remedy: >-
       Leave {{roundUp bar_gap_min 1}} mm between the bars: use fewer and larger ones, another layer, or a web
       {{roundUp (b + (bar_gap_min - bar_gap) * (bar_groups - 1)) 5}} mm wide.
+    examples:
+      - { name: three bars fit easily, expect: pass, demand: 25, limit: 88 }
+      - name: the least gap is enough
+        beam: { width: 251 }
+        section: { bottom: 4-T25 }
+        expect: pass
+        boundary: true
+      - { name: five 28 mm bars do not fit, section: { bottom: 5-T28 }, expect: fail, demand: 28, limit: 21 }
+      - name: coarse aggregate needs more
+        beam: { aggregate: 40 }
+        section: { bottom: 5-T16 }
+        expect: fail
+        demand: 45
+        limit: 36
+      - { name: an inner layer is checked too, section: { bottom: [2-T16, 7-T16] }, expect: fail, limit: 18.67 }
+      - { name: an area does not say, section: { bottom: { area: 600 } }, expect: incomplete }
 
   detailing.layer-gap:
     title: Concrete can pass between the layers
@@ -149,6 +165,18 @@ rules:
     when: given(layer_gap) && layers > 1
     require: layer_gap >= layer_gap_min
     remedy: Leave {{roundUp layer_gap_min 1}} mm between the layers.
+    examples:
+      - { name: 25 mm is ample, beam: { layerGap: 25 }, section: { bottom: [3-T20, 2-T20] }, expect: pass, demand: 20 }
+      - name: one diameter is enough
+        beam: { layerGap: 20 }
+        section: { bottom: [3-T20, 2-T20] }
+        expect: pass
+        boundary: true
+      - name: coarse aggregate needs more
+        beam: { layerGap: 25, aggregate: 40 }
+        section: { bottom: [3-T20, 2-T20] }
+        expect: fail
+        demand: 26.67
 
   detailing.max-bar-gap:
     title: The tension bars are close enough to keep cracks fine
@@ -163,6 +191,26 @@ rules:
     remedy: >-
       Add bars to bring the clear gap to {{roundDown bar_gap_max 1}} mm or less, or give service moments to show the
       crack width by calculation.
+    examples:
+      - { name: three bars are close enough, expect: pass, demand: 88, limit: 180 }
+      - name: 180 mm is allowed in Fe 415
+        beam: { width: 296 }
+        section: { bottom: 2-T20 }
+        expect: pass
+        boundary: true
+      - name: Fe 500 allows 150 mm
+        beam: { steel: Fe500 }
+        section: { bottom: 2-T20 }
+        expect: fail
+        demand: 184
+        limit: 150
+      - name: moment moved away narrows it
+        beam: { width: 280 }
+        section: { bottom: 2-T20, actions: [{ Mu: 68, elasticMu: 80 }] }
+        expect: fail
+        demand: 164
+        limit: 155
+      - { name: a calculated crack width allows more, section: { bottom: 2-T20, service: { M: 40 } }, expect: pass }
 
   detailing.bundles:
     title: The bundles are of a kind that a beam may have
@@ -176,6 +224,21 @@ rules:
         - bundle <= 4
         - bar_dia <= 32
     remedy: Bundle no more than 4 bars, of 32 mm or less.
+    examples:
+      - name: pairs of 20 mm bars are allowed
+        section: { bottom: 4-T20, bundles: { bottom: 2 } }
+        expect: pass
+        demand: 20
+        limit: 32
+      - name: so are bundles of four
+        section: { bottom: 8-T16, bundles: { bottom: 4 } }
+        expect: pass
+        boundary: true
+      - { name: bundles of five are not, section: { bottom: 10-T16, bundles: { bottom: 5 } }, expect: fail, demand: 5 }
+      - name: 36 mm bars may not be bundled
+        section: { bottom: 4-T36, bundles: { bottom: 2 } }
+        expect: fail
+        demand: 36
 
   detailing.bundle-stirrups:
     title: Bundles are inside stirrups
@@ -185,6 +248,9 @@ rules:
     when: some(section, bundle > 1)
     require: has_stirrups
     remedy: Enclose the bundles in stirrups.
+    examples:
+      - { name: the bundles are enclosed, section: { bottom: 4-T20, bundles: { bottom: 2 } }, expect: pass }
+      - { name: they are not, section: { bottom: 4-T20, bundles: { bottom: 2 }, stirrups: none }, expect: fail }
 
   detailing.side-face-area:
     title: A deep or twisted web has enough steel on its side faces
@@ -194,6 +260,21 @@ rules:
     when: needs_side_bars
     require: 2 * side_area >= side_area_min
     remedy: Provide {{roundUp (side_area_min / 2) 1}} mm² or more on each side face.
+    examples:
+      - name: two 12 mm bars a face are ample
+        beam: { depth: 900 }
+        section: { side: 2-T12 }
+        expect: pass
+        demand: 270
+        limit: 452.4
+      - { name: 0.1 % is enough, beam: { depth: 900 }, section: { side: { area: 135 } }, expect: pass, boundary: true }
+      - name: torsion asks for them above 450 mm
+        section: { side: none, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: fail
+        demand: 150
+        limit: 0
+      - { name: side bars that are not given are not none, beam: { depth: 900 }, expect: incomplete }
+      - { name: a web of just 750 mm needs none, beam: { depth: 750 }, expect: not-applicable }
 
   detailing.side-face-spacing:
     title: The side bars are close enough
@@ -205,6 +286,20 @@ rules:
     remedy: >-
       Space the side bars at {{min(300, b)}} mm or closer, which takes {{roundUp (d1 / min(300, b) - 1) 1}} on each
       face.
+    examples:
+      - name: two bars divide the depth in three
+        beam: { depth: 900 }
+        section: { side: 2-T12 }
+        expect: pass
+        demand: 270
+        limit: 300
+      - { name: 300 mm is allowed, beam: { depth: 990 }, section: { side: 2-T12 }, expect: pass, boundary: true }
+      - name: a thin web needs them closer
+        beam: { width: 230, depth: 900 }
+        section: { side: 2-T12 }
+        expect: fail
+        demand: 270
+        limit: 230
 
   detailing.side-face-overall:
     title: A flanged beam over 750 mm deep has side-face steel, though its web is not so deep
@@ -216,6 +311,22 @@ rules:
     advisory: true
     remedy: >-
       Consider {{roundUp (side_area_min / 2) 1}} mm² on each side face: some read the 750 mm as the overall depth.
+    examples:
+      - name: the beam has them anyway
+        beam: { depth: 800, flange: { thickness: 120, effectiveWidth: 1000 } }
+        section: { side: 2-T10 }
+        expect: pass
+        demand: 204
+        limit: 314.2
+      - name: 0.1 % of the web is enough
+        beam: { depth: 800, flange: { thickness: 120, effectiveWidth: 1000 } }
+        section: { side: { area: 102 } }
+        expect: pass
+        boundary: true
+      - name: it has none
+        beam: { depth: 800, flange: { thickness: 120, effectiveWidth: 1000 } }
+        section: { side: none }
+        expect: warn
 
   detailing.compression-links:
     title: Compression bars that are relied on are held against buckling
@@ -227,7 +338,29 @@ rules:
       all:
         - sv <= link_pitch
         - stirrup_dia >= link_size
-    remedy: Use stirrups of {{roundUp link_size 1}} mm or more, at {{roundDown link_pitch 5}} mm or closer.
+    remedy: >-
+      Hold the compression bars with stirrups of {{roundUp link_size 1}} mm or more. Space them at {{roundDown
+      link_pitch 5}} mm or closer.
+    examples:
+      - name: 8 mm at 225 holds 16 mm bars
+        section: { top: 3-T16, bottom: 4-T25, stirrups: 2L-T8@225 }
+        expect: pass
+        demand: 225
+        limit: 256
+      - name: 16 diameters are allowed
+        section: { top: 3-T16, bottom: 4-T25, stirrups: 2L-T8@256 }
+        expect: pass
+        boundary: true
+      - name: 300 mm is too wide
+        section: { top: 3-T16, bottom: 4-T25, stirrups: 2L-T8@300 }
+        expect: fail
+        limit: 256
+      - name: 32 mm bars need 8 mm links
+        section: { top: 2-T32, bottom: 4-T25, stirrups: 2L-T6@150 }
+        expect: fail
+        demand: 8
+        limit: 6
+      - { name: hanger bars need no restraint, section: { stirrups: 2L-T8@300 }, expect: not-applicable }
 
   # A schedule seldom lists open ties, so this warns and does not fail.
   detailing.compression-legs:
@@ -239,6 +372,18 @@ rules:
     require: legs >= link_legs
     advisory: true
     remedy: Hold {{link_legs}} of the compression bars with legs or open ties.
+    examples:
+      - { name: two legs hold two bars, section: { top: 2-T20, bottom: 4-T25 }, expect: pass, boundary: true }
+      - name: the middle of three bars far apart is loose
+        section: { top: 3-T16, bottom: 4-T25 }
+        expect: warn
+        demand: 3
+        limit: 2
+      - name: of five close bars every other one is held
+        section: { top: 5-T12, bottom: 4-T25, stirrups: 4L-T8@150 }
+        expect: pass
+        demand: 3
+        limit: 4
 
   detailing.flange-transverse:
     title: A slab that spans along the beam has enough steel across it to act as a flange
@@ -248,6 +393,17 @@ rules:
     when: given(slab_steel)
     require: transverse_steel >= transverse_min
     remedy: Provide {{roundUp transverse_min 1}} mm² per metre across the beam.
+    examples:
+      - name: 400 mm² a metre is ample
+        beam: { flange: { slabSteel: 500, transverseSteel: 400 } }
+        expect: pass
+        demand: 300
+        limit: 400
+      - name: 60 % is enough
+        beam: { flange: { slabSteel: 500, transverseSteel: 300 } }
+        expect: pass
+        boundary: true
+      - { name: half is not, beam: { flange: { slabSteel: 500, transverseSteel: 250 } }, expect: fail }
 
   detailing.flange-tension:
     title: Part of the top steel is spread into a flange in tension
@@ -258,6 +414,13 @@ rules:
     require: flange_tension_steel != 0
     remedy: >-
       Spread part of the top steel into the flange. Spread it over {{roundDown min(bf, span_effective / 10) 5}} mm.
+    examples:
+      - name: some top steel is in the flange
+        beam: { flange: { tensionSteel: 150 } }
+        section: { actions: [{ Mu: -30 }] }
+        expect: pass
+      - { name: none is, beam: { flange: { tensionSteel: 0 } }, section: { actions: [{ Mu: -30 }] }, expect: fail }
+      - { name: sagging asks for none, beam: { flange: { tensionSteel: 0 } }, expect: not-applicable }
 
 assumptions:
   slab-steel:

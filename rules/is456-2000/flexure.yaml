@@ -281,6 +281,29 @@ rules:
       Raise the resistance to {{roundUp Mu 0.1}} kN·m. That takes {{roundUp Ast_req 1}} mm² of tension steel, against
       {{roundDown Ast 1}} mm² provided. It also takes {{roundUp (Asc_req > 0 ? Asc_req : 1 / 0) 1}} mm² of compression
       steel.
+    examples:
+      - { name: tension steel alone follows G-1.1(b), section: { top: none }, expect: pass, demand: 60, limit: 91.6 }
+      - { name: the resistance itself is allowed, given: { Mu_cap: 60 }, expect: pass, boundary: true }
+      - { name: 95 kN·m is too much, section: { actions: [{ Mu: 95 }] }, expect: fail, demand: 95, limit: 92.26 }
+      - name: hogging is set against the top bars
+        section: { actions: [{ Mu: -60 }] }
+        expect: fail
+        demand: 60
+        limit: 36.72
+      - name: compression bars pass the limiting moment
+        section: { top: 3-T20, bottom: 4-T25, actions: [{ Mu: 250 }] }
+        expect: pass
+        limit: 279.1
+      - name: a flange widens the block
+        beam: { flange: { thickness: 120, effectiveWidth: 1200 } }
+        section: { top: none }
+        expect: pass
+        limit: 97.06
+      - name: a face with no bars resists nothing
+        section: { top: none, actions: [{ Mu: -1 }] }
+        expect: fail
+        limit: 0
+      - { name: a moment that is not given is not zero, section: { actions: [{ Vu: 60 }] }, expect: incomplete }
 
   flexure.neutral-axis:
     title: The tension steel yields before the concrete crushes
@@ -295,6 +318,16 @@ rules:
     remedy: >-
       Bring the neutral axis to {{roundDown xu_max 1}} mm or less: deepen the section, add compression steel, or keep
       the tension steel to {{roundDown concrete_force(xu_max) / (0.87 * fy) 1}} mm².
+    examples:
+      - { name: light steel yields, section: { top: none }, expect: pass, demand: 80.66, limit: 217.9 }
+      - { name: a balanced section is allowed, given: { xu: 217.92 }, expect: pass, boundary: true }
+      - name: four 25 mm bars crush the concrete
+        section: { top: none, bottom: 4-T25 }
+        expect: fail
+        demand: 262.6
+        limit: 215.8
+      - { name: compression bars lift the axis, section: { top: 3-T20, bottom: 4-T25 }, expect: pass, demand: 147.5 }
+      - { name: Fe 550 takes its limit from the strains, beam: { steel: Fe550 }, expect: pass, limit: 201.4 }
 
   flexure.min-steel:
     title: There is enough tension steel to survive first cracking
@@ -304,6 +337,19 @@ rules:
     when: in_tension
     require: Ast >= Ast_min
     remedy: Provide {{roundUp Ast_min 1}} mm² of tension steel or more.
+    examples:
+      - { name: three 16 mm bars are ample, expect: pass, demand: 279, limit: 603.2 }
+      - name: the least area is enough
+        beam: { steel: Fe500 }
+        section: { bottom: { area: 229.5 }, effectiveDepth: 450 }
+        expect: pass
+        boundary: true
+      - name: two 12 mm bars are too few
+        section: { actions: [{ Mu: -10 }] }
+        expect: fail
+        demand: 280.2
+        limit: 226.2
+      - { name: no moment asks for none, section: { actions: [{ Mu: 0, Vu: 60 }] }, expect: not-applicable }
 
   flexure.max-steel:
     title: The tension steel is within its limit
@@ -312,6 +358,10 @@ rules:
     basis: standard
     require: Ast <= As_max
     remedy: Keep the tension steel to {{roundDown As_max 1}} mm², or enlarge the section.
+    examples:
+      - { name: the limit is 4 % of b D, expect: pass, demand: 603.2, limit: 6000 }
+      - { name: 4 % is allowed, section: { bottom: { area: 6000 } }, expect: pass, boundary: true }
+      - { name: eight 32 mm bars are more, section: { bottom: [4-T32, 4-T32] }, expect: fail, demand: 6434 }
 
   flexure.max-compression-steel:
     title: The compression steel is within its limit
@@ -321,6 +371,10 @@ rules:
     when: given(Asc_stated)
     require: Asc <= As_max
     remedy: Keep the compression steel to {{roundDown As_max 1}} mm², or enlarge the section.
+    examples:
+      - { name: the limit is 4 % of b D, expect: pass, demand: 226.2, limit: 6000 }
+      - { name: 4 % is allowed, section: { top: { area: 6000 } }, expect: pass, boundary: true }
+      - { name: eight 32 mm bars are more, section: { top: [4-T32, 4-T32] }, expect: fail, demand: 6434 }
 
   flexure.axial-tension:
     title: There is no net axial tension worth the name
@@ -333,6 +387,10 @@ rules:
     remedy: >-
       Check the member for bending and shear with {{roundUp -Pu 0.1}} kN of tension: these checks ignore it, and hold
       only up to {{negligible_tension}} kN.
+    examples:
+      - { name: 2 kN is noise, section: { actions: [{ Mu: 60, Pu: -2 }] }, expect: pass, demand: 2 }
+      - { name: so is 5 kN, section: { actions: [{ Mu: 60, Pu: -5 }] }, expect: pass, boundary: true }
+      - { name: 50 kN is not, section: { actions: [{ Mu: 60, Pu: -50 }] }, expect: warn, demand: 50, limit: 5 }
 
   flexure.axial-compression:
     title: The axial compression is small enough for a beam
@@ -344,6 +402,10 @@ rules:
     advisory: true
     remedy: >-
       Check the member as a column: above {{roundDown (0.2 * fck * b * D) 1}} kN it is no longer a flexural member.
+    examples:
+      - { name: 100 kN leaves it a beam, section: { actions: [{ Mu: 60, Pu: 100 }] }, expect: pass, limit: 750 }
+      - { name: so does 0.2 fck b D, section: { actions: [{ Mu: 60, Pu: 750 }] }, expect: pass, boundary: true }
+      - { name: 800 kN makes it a column, section: { actions: [{ Mu: 60, Pu: 800 }] }, expect: warn }
 
 assumptions:
   no-compression-bars:

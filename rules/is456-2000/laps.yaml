@@ -78,7 +78,48 @@ rules:
             - lap_length >= lap_required
             - lap_length >= lap_most
         - lap_stress == 'compression' || otherwise(lap_straight, lap_length) >= max(15 * lap_dia, 200)
-    remedy: Lap the bars by {{roundUp lap_most 5}} mm, of which {{max(15 * lap_dia, 200)}} mm or more is straight.
+    remedy: >-
+      Lengthen the lap. It needs {{roundUp lap_most 5}} mm. Keep {{max(15 * lap_dia, 200)}} mm or more of it straight.
+    examples:
+      - name: a tension lap needs Ld
+        section:
+          laps: [{ dia: 16, length: 700, stress: flexural-tension, face: bottom, corner: false, clearGap: 150 }]
+        expect: pass
+        demand: 644.7
+        limit: 700
+      - name: 30 diameters govern in M40
+        beam: { concrete: M40 }
+        section:
+          laps: [{ dia: 16, length: 480, stress: flexural-tension, face: bottom, corner: false, clearGap: 150 }]
+        expect: pass
+        boundary: true
+      - name: direct tension needs twice Ld
+        section:
+          laps: [{ dia: 16, length: 1200, stress: direct-tension, face: bottom, corner: false, clearGap: 150 }]
+        expect: fail
+        demand: 1289
+      - name: compression needs less
+        section: { laps: [{ dia: 16, length: 520, stress: compression }] }
+        expect: pass
+        demand: 515.8
+      - name: laps close together need 1.4 times
+        section: { laps: [{ dia: 16, length: 700, stress: flexural-tension, face: bottom, clearGap: 80 }] }
+        expect: fail
+        demand: 902.6
+      - name: a top corner under thin cover needs twice
+        section: { laps: [{ dia: 20, length: 1500, stress: flexural-tension, face: top, corner: true }] }
+        expect: fail
+        demand: 1612
+      - name: bundled bars need more
+        section:
+          bottom: 6-T16
+          bundles: { bottom: 3 }
+          laps: [{ dia: 16, length: 700, stress: flexural-tension, face: bottom, corner: false, clearGap: 150 }]
+        expect: fail
+        demand: 773.7
+      - name: the gap to the next lap may decide
+        section: { laps: [{ dia: 16, length: 700, stress: flexural-tension }] }
+        expect: incomplete
 
   bond.lap-bar-size:
     title: The bars are small enough to lap
@@ -88,6 +129,11 @@ rules:
     when: lapped
     require: lap_dia <= largest_lap
     remedy: Weld or couple bars over {{largest_lap}} mm.
+    examples:
+      - { name: 25 mm bars may be lapped, section: { laps: [{ dia: 25 }] }, expect: pass, limit: 32 }
+      - { name: so may 32 mm bars, section: { laps: [{ dia: 32 }] }, expect: pass, boundary: true }
+      - { name: 36 mm bars may not, section: { laps: [{ dia: 36 }] }, expect: fail }
+      - { name: they may be coupled, section: { laps: [{ dia: 36, method: coupler }] }, expect: not-applicable }
 
   bond.lap-position:
     title: Bars are spliced where the moment is low
@@ -100,6 +146,18 @@ rules:
     remedy: >-
       Move the splice to where the moment is {{roundDown (0.5 * Mu_cap) 0.1}} kN·m or less, or lengthen it and close
       the stirrups round it.
+    examples:
+      - name: 40 kN·m is under half of the resistance
+        section: { laps: [{ dia: 16 }], actions: [{ Mu: 40 }] }
+        expect: pass
+        demand: 40
+        limit: 46.13
+      - name: half is allowed
+        section: { laps: [{ dia: 16 }] }
+        given: { Mu_cap: 120 }
+        expect: pass
+        boundary: true
+      - { name: 60 kN·m is over half, section: { laps: [{ dia: 16 }] }, expect: warn }
 
   bond.lap-stagger:
     title: The splices are staggered
@@ -115,6 +173,18 @@ rules:
     remedy: >-
       Splice no more than half of the bars at a section, or lengthen the laps and close the stirrups round them. Set
       the centres of laps {{roundUp (1.3 * lap_length) 5}} mm apart.
+    examples:
+      - name: laps well apart are staggered
+        section: { laps: [{ length: 700, stagger: 1000 }] }
+        expect: pass
+        demand: 910
+        limit: 1000
+      - { name: half of the bars may be spliced, section: { laps: [{ share: 50 }] }, expect: pass, boundary: true }
+      - { name: all of them may not, section: { laps: [{ share: 100 }] }, expect: warn }
+      - name: laps 800 mm apart are not staggered
+        section: { laps: [{ length: 700, stagger: 800 }] }
+        expect: warn
+        demand: 910
 
   bond.lap-spiral:
     title: A lap in direct tension is inside a spiral
@@ -127,6 +197,20 @@ rules:
         - spiral_dia >= 6
         - spiral_pitch <= 100
     remedy: Enclose the lap in a spiral of 6 mm or more, at a pitch of 100 mm or less.
+    examples:
+      - name: 8 mm at 90 is ample
+        section: { laps: [{ stress: direct-tension, spiral: { dia: 8, pitch: 90 } }] }
+        expect: pass
+        demand: 90
+        limit: 100
+      - name: 6 mm at 100 is just enough
+        section: { laps: [{ stress: direct-tension, spiral: { dia: 6, pitch: 100 } }] }
+        expect: pass
+        boundary: true
+      - name: a pitch of 150 is too wide
+        section: { laps: [{ stress: direct-tension, spiral: { dia: 6, pitch: 150 } }] }
+        expect: fail
+      - { name: the spiral must be given, section: { laps: [{ stress: direct-tension }] }, expect: incomplete }
 
   bond.welded-splice:
     title: A weld in tension carries no more than 80 % of its bar's strength
@@ -139,6 +223,24 @@ rules:
     remedy: >-
       Move the weld to where the moment is 80 % of the resistance or less. The full strength needs strict supervision,
       with 20 % of the bars welded at most.
+    examples:
+      - name: the weld is lightly stressed
+        section: { laps: [{ method: weld, stress: flexural-tension }] }
+        expect: pass
+        demand: 0.6503
+        limit: 0.8
+      - name: 80 % is allowed
+        section: { laps: [{ method: weld, stress: flexural-tension }] }
+        given: { Mu_cap: 75 }
+        expect: pass
+        boundary: true
+      - name: 85 kN·m is more
+        section: { laps: [{ method: weld, stress: flexural-tension }], actions: [{ Mu: 85 }] }
+        expect: fail
+        demand: 0.9213
+      - name: a fifth of the bars may be welded under supervision
+        section: { laps: [{ method: weld, stress: flexural-tension, share: 20 }], actions: [{ Mu: 85 }] }
+        expect: warn
 
 assumptions:
   stagger:

@@ -182,21 +182,19 @@ facts:
     title: Least moment that statics allows
     symbol: M_{statics}
     unit: kN·m
-    formula: >-
-      (1 - statics_tolerance) * (span_type == 'continuous' ? free_moment * (clear_length / span_effective) ** 2 :
-      free_moment)
+    formula: "span_type == 'continuous' ? free_moment * (clear_length / span_effective) ** 2 : free_moment"
 
   V_statics:
     title: Least shear that statics allows, at d from the faces
     symbol: V_{statics}
     unit: kN
-    formula: (1 - statics_tolerance) * freeShear(otherwise(d_span, 0))
+    formula: freeShear(otherwise(d_span, 0))
 
   M_service_least:
     title: Service moment that the design moment implies
     symbol: M_{s,min}
     unit: kN·m
-    formula: (1 - statics_tolerance) * M_face / max(dead_factor, live_factor)
+    formula: M_face / max(dead_factor, live_factor)
 
   udl_of_face:
     title: Factored uniform load that brings the section to its strength
@@ -236,6 +234,19 @@ rules:
         - coefficients_allowed
         - "!coefficients_allowed && needs('actions')"
     remedy: Give the forces from an analysis.
+    examples:
+      - name: three spans within 15 % are covered
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: continuous, spans: [5100, 6000, 5100], index: 2 } }
+        section: { actions: null }
+        expect: pass
+      - name: spans that differ by more are not
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: continuous, spans: [5000, 6000, 5000], index: 2 } }
+        section: { actions: null }
+        expect: incomplete
+      - name: nor are two spans
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: continuous, spans: [6000, 6000], index: 1 } }
+        section: { actions: null }
+        expect: incomplete
 
   loads.stated-moment:
     title: The stated moments are no less than statics gives for the loads
@@ -243,8 +254,31 @@ rules:
     clause: 22.1, Table 18
     basis: standard
     when: has_loads && has_stated_forces
-    require: M_designer >= M_statics
-    remedy: Design for a moment of {{roundUp M_statics 0.1}} kN·m or more, or correct the loads.
+    require: M_designer >= (1 - statics_tolerance) * M_statics
+    remedy: >-
+      Design for {{roundUp M_statics 0.1}} kN·m or more, or correct the loads. In a continuous span that is the sum of
+      sagging and hogging.
+    examples:
+      - name: 60 kN·m is w l² / 8
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: simple, effective: 4000 } }
+        expect: pass
+        demand: 58.8
+        limit: 60
+      - name: 2 % less is rounding
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: simple, effective: 4000 } }
+        section: { actions: [{ Mu: 58.8 }] }
+        expect: pass
+        boundary: true
+      - name: the load factor was forgotten
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: simple, effective: 4000 } }
+        section: { actions: [{ Mu: 40 }] }
+        expect: fail
+        limit: 40
+      - name: sagging and hogging share a continuous span's
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: continuous, effective: 4000 } }
+        section: { actions: [{ Mu: 20 }, { Mu: -40 }] }
+        expect: pass
+        limit: 60
 
   loads.stated-shear:
     title: The stated shears are no less than statics gives for the loads
@@ -252,8 +286,24 @@ rules:
     clause: 22.1, Table 18
     basis: standard
     when: has_loads && has_stated_forces
-    require: stated_shear >= V_statics
+    require: stated_shear >= (1 - statics_tolerance) * V_statics
     remedy: Design for a shear of {{roundUp V_statics 0.1}} kN or more, or correct the loads.
+    examples:
+      - name: 60 kN is over the shear at d
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: simple, effective: 4000 } }
+        expect: pass
+        demand: 45.45
+        limit: 60
+      - name: 2 % less is rounding
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: simple, effective: 4000 } }
+        section: { actions: [{ Mu: 60, Vu: 45.4524 }] }
+        expect: pass
+        boundary: true
+      - name: the load factor was forgotten
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: simple, effective: 4000 } }
+        section: { actions: [{ Mu: 60, Vu: 40 }] }
+        expect: fail
+        limit: 40
 
   # A cantilever's moment written without its minus sign would be set against the bottom bars, and might pass.
   loads.moment-sign:
@@ -268,6 +318,16 @@ rules:
         - span_type == 'simple' || stated_hogging != 0 || cantilever && needs('Mu')
     advisory: true
     remedy: Give the moments at the supports and in the span. Sagging is positive, and hogging negative.
+    examples:
+      - { name: a simple span sags, beam: { span: { type: simple, effective: 4000 } }, expect: pass }
+      - name: a cantilever hogs
+        beam: { span: { type: cantilever } }
+        section: { actions: [{ Mu: -30 }] }
+        expect: pass
+      - name: a cantilever that only sags has lost its sign
+        beam: { span: { type: cantilever } }
+        expect: incomplete
+      - { name: a continuous span lacks its support moments, beam: { span: { type: continuous } }, expect: warn }
 
   # Stated or approximate forces may hold wind or patterns of load that the service moment rightly lacks.
   loads.service-moment:
@@ -277,11 +337,33 @@ rules:
     basis: standard
     faces: both
     when: has_service && is_span_face
-    require: "(cantilever ? -M_service : M_service) >= M_service_least"
+    require: "(cantilever ? -M_service : M_service) >= (1 - statics_tolerance) * M_service_least"
     advisory: has_stated_forces || span_type == 'continuous'
     remedy: >-
       Give a service moment of {{roundUp M_service_least 0.1}} kN·m or more in size, sagging positive, or correct the
       forces.
+    examples:
+      - name: 40 kN·m is the design moment over 1.5
+        beam: { span: { type: simple, effective: 4000 } }
+        section: { service: { M: 40 } }
+        expect: pass
+        demand: 39.2
+        limit: 40
+      - name: 2 % less is rounding
+        beam: { span: { type: simple, effective: 4000 } }
+        section: { service: { M: 39.2 } }
+        expect: pass
+        boundary: true
+      - name: 20 kN·m is less than the loads give
+        beam: { loads: [{ type: dead, udl: 20 }], span: { type: simple, effective: 4000 } }
+        section: { actions: null, service: { M: 20 } }
+        expect: fail
+        demand: 39.2
+        limit: 20
+      - name: against stated forces it only warns
+        beam: { span: { type: simple, effective: 4000 } }
+        section: { service: { M: 20 } }
+        expect: warn
 
 assumptions:
   self-weight:

@@ -67,6 +67,11 @@ facts:
     formula: >-
       exposure == 'mild' && small_bars || (exposure == 'severe' || exposure == 'very-severe') && fck >= 35 ? 5 : 0
 
+  # A longer rating is left incomplete.
+  fire_tabulated:
+    title: The rating is within the four hours that the standard covers
+    formula: fire <= 4
+
   # The table has no cantilever, so it takes the simply supported row.
   fire_cover:
     title: Nominal cover for fire
@@ -88,6 +93,16 @@ rules:
     remedy: >-
       Use a higher grade; none below M{{lowest_grade}} may be reinforced. For {{exposure}} exposure use
       M{{exposure_grade(exposure)}} or higher.
+    examples:
+      - { name: M30 is more than moderate exposure needs, beam: { concrete: M30 }, expect: pass, demand: 25, limit: 30 }
+      - { name: M25 is just enough for it, expect: pass, boundary: true }
+      - { name: severe exposure needs M30, beam: { exposure: severe }, expect: fail, demand: 30, limit: 25 }
+      - name: M15 fails in any exposure
+        beam: { concrete: M15, exposure: null }
+        expect: fail
+        demand: 20
+        limit: 15
+      - { name: M25 waits for the exposure, beam: { exposure: null }, expect: incomplete }
 
   material.max-grade:
     title: The concrete is within the grades that the standard's design values cover
@@ -97,6 +112,10 @@ rules:
     require: fck <= 60
     advisory: true
     remedy: Design as M60, or support the design values with tests or specialist literature.
+    examples:
+      - { name: M25 is covered, expect: pass }
+      - { name: M60 is the last grade covered, beam: { concrete: M60 }, expect: pass, boundary: true }
+      - { name: M65 is beyond the design values, beam: { concrete: M65 }, expect: warn, demand: 65, limit: 60 }
 
   durability.cement:
     title: The mix has enough cement for its exposure
@@ -106,6 +125,13 @@ rules:
     when: given(cement)
     require: cement >= exposure_cement(exposure)
     remedy: Use at least {{exposure_cement(exposure)}} kg/m³ of cement.
+    examples:
+      - { name: 340 kg is ample, beam: { mix: { cement: 340 } }, expect: pass, demand: 300 }
+      - { name: 300 kg is just enough, beam: { mix: { cement: 300 } }, expect: pass, boundary: true }
+      - name: severe exposure needs 320 kg
+        beam: { exposure: severe, mix: { cement: 310 } }
+        expect: fail
+        demand: 320
 
   durability.water-cement:
     title: The mix is dry enough for its exposure
@@ -115,6 +141,10 @@ rules:
     when: given(water_cement)
     require: water_cement <= exposure_water_cement(exposure)
     remedy: Keep the free water-cement ratio to {{exposure_water_cement(exposure)}} or less.
+    examples:
+      - { name: 0.45 is dry enough, beam: { mix: { waterCement: 0.45 } }, expect: pass, limit: 0.5 }
+      - { name: 0.50 is the limit, beam: { mix: { waterCement: 0.5 } }, expect: pass, boundary: true }
+      - { name: 0.55 is for mild exposure alone, beam: { mix: { waterCement: 0.55 } }, expect: fail, limit: 0.5 }
 
   durability.cover:
     title: The cover is enough for the exposure
@@ -127,6 +157,25 @@ rules:
         - cover >= exposure_cover(exposure) - cover_relief
     remedy: >-
       Give a nominal cover of {{exposure_cover(exposure) - otherwise(cover_relief, 0)}} mm or more, to the stirrups.
+    examples:
+      - { name: 40 mm is ample, beam: { cover: 40 }, expect: pass, demand: 30, limit: 40 }
+      - { name: 30 mm is just enough, expect: pass, boundary: true }
+      - { name: 25 mm is not, beam: { cover: 25 }, expect: fail, demand: 30, limit: 25 }
+      - name: M35 saves 5 mm in severe exposure
+        beam: { exposure: severe, concrete: M35, cover: 40 }
+        expect: pass
+        demand: 40
+      - { name: M30 does not, beam: { exposure: severe, concrete: M30, cover: 40 }, expect: fail, demand: 45 }
+      - name: 12 mm bars save 5 mm in mild exposure
+        beam: { exposure: mild, cover: 15 }
+        section: { bottom: 4-T12 }
+        expect: pass
+        demand: 15
+      - name: cover to the main bars loses the stirrup
+        beam: { cover: null, mainBarCover: 30 }
+        expect: fail
+        limit: 22
+      - { name: no exposure is guessed, beam: { exposure: null }, expect: incomplete }
 
   # Read strictly, the nominal cover must reach the main bar's diameter. It fails only where the bar's own cover does
   # not.
@@ -140,8 +189,28 @@ rules:
     require: cover >= corner_size
     advisory: bar_cover >= corner_size
     remedy: Give a nominal cover of {{roundUp corner_size 1}} mm, or use smaller bars.
+    examples:
+      - { name: 30 mm covers a 16 mm bar, expect: pass, demand: 16, limit: 30 }
+      - name: the cover may equal the bar
+        beam: { cover: 25 }
+        section: { bottom: 3-T25 }
+        expect: pass
+        boundary: true
+      - name: the stirrup makes up the bar's own cover
+        beam: { cover: 20 }
+        section: { bottom: 3-T25 }
+        expect: warn
+        demand: 25
+      - name: even so a 32 mm bar lacks it
+        beam: { cover: 20 }
+        section: { bottom: 2-T32 }
+        expect: fail
+        demand: 32
+      - name: a bundle counts as one bar of its area
+        section: { bottom: 6-T25, bundles: { bottom: 3 } }
+        expect: fail
+        demand: 43.3
 
-  # The standard stops at 4 h, so a longer rating is left incomplete.
   fire.width:
     title: The beam is wide enough for its fire rating
     finding: Too narrow for the fire rating
@@ -151,10 +220,14 @@ rules:
     require:
       all:
         - b >= fire_width(fire)
-        - any:
-            - fire <= 4
-            - needs('fire')
+        - fire_tabulated || needs('fire')
     remedy: Make the web {{fire_width(fire)}} mm wide or more.
+    examples:
+      - { name: 300 mm lasts four hours, beam: { fire: 4 }, expect: pass, demand: 280, limit: 300 }
+      - { name: 200 mm lasts just two, beam: { fire: 2, width: 200 }, expect: pass, boundary: true }
+      - { name: 2.5 hours takes the width for three, beam: { fire: 2.5, width: 230 }, expect: fail, demand: 240 }
+      - { name: the figure stops at four hours, beam: { fire: 5 }, expect: incomplete }
+      - { name: a beam with no rating needs nothing, expect: not-applicable }
 
   fire.cover:
     title: The cover is enough for the fire rating
@@ -167,10 +240,19 @@ rules:
         - any:
             - cover >= fire_cover
             - cover >= fire_cover_simple(fire)
-        - any:
-            - fire <= 4
-            - needs('fire')
+        - fire_tabulated || needs('fire')
     remedy: Give a nominal cover of {{fire_cover}} mm or more.
+    examples:
+      - { name: an hour needs 20 mm on any span, beam: { fire: 1 }, expect: pass, demand: 20 }
+      - name: 30 mm lasts two hours on a continuous span
+        beam: { fire: 2, span: { type: continuous } }
+        expect: pass
+        boundary: true
+      - name: a cantilever takes the simple span's 40 mm
+        beam: { fire: 2, span: { type: cantilever } }
+        expect: fail
+        demand: 40
+      - { name: at two hours the kind of span decides, beam: { fire: 2 }, expect: incomplete }
 
   fire.spalling:
     title: The cover for fire is thin enough to stay on
@@ -181,6 +263,9 @@ rules:
     require: fire_cover <= 40
     advisory: true
     remedy: Guard the {{fire_cover}} mm cover against spalling; up to 40 mm needs nothing.
+    examples:
+      - { name: 40 mm needs no guard, beam: { fire: 3, span: { type: continuous } }, expect: pass, boundary: true }
+      - { name: 60 mm does, beam: { fire: 3, span: { type: simple } }, expect: warn, demand: 60, limit: 40 }
 
 assumptions:
   aggregate:

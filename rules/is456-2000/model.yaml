@@ -1,4 +1,4 @@
-# The schedule against the designer's analysis model. These are checks of consistency, under the clauses that they bear on.
+# The schedule against the designer's analysis model. These check consistency, under the clauses that they bear on.
 
 facts:
   size_mismatch:
@@ -27,6 +27,10 @@ rules:
     remedy: >-
       Correct the schedule, or analyse again. The model has {{model_width}} × {{model_depth}} mm, and the schedule
       {{greatest(beam, b)}} × {{greatest(beam, D)}} mm.
+    examples:
+      - { name: the sizes agree, beam: { model: [{ width: 300, depth: 500 }] }, expect: pass, demand: 0 }
+      - { name: 2 mm is rounding, beam: { model: [{ width: 298 }] }, expect: pass, boundary: true }
+      - { name: the model is deeper, beam: { model: [{ depth: 500 }, { depth: 600 }] }, expect: fail, demand: 100 }
 
   model.grade:
     title: The beam has the grades that were analysed
@@ -41,6 +45,10 @@ rules:
     remedy: >-
       Correct the schedule, or analyse again. The model has M{{model_fck}}, and the schedule M{{fck}}. The model has
       Fe{{model_fy}}, and the schedule Fe{{fy}}.
+    examples:
+      - { name: the grades agree, beam: { model: [{ concrete: M25, steel: Fe415 }] }, expect: pass }
+      - { name: the model has stronger concrete, beam: { model: [{ concrete: M30 }] }, expect: fail }
+      - { name: the model has stronger steel, beam: { model: [{ steel: Fe500 }] }, expect: fail }
 
   model.overstressed:
     title: The designer's program could design the member
@@ -50,6 +58,9 @@ rules:
     when: has_model
     require: "!overstressed"
     remedy: Enlarge the member until the program no longer reports it as overstressed.
+    examples:
+      - { name: the member was designed, beam: { model: [{ id: 1 }] }, expect: pass }
+      - { name: one of two members was not, beam: { model: [{ id: 1 }, { id: 2, overstressed: true }] }, expect: fail }
 
   model.required-steel:
     title: The bars are no less than the designer's program asks for
@@ -60,6 +71,23 @@ rules:
     when: Ast_required > 0
     require: Ast >= Ast_required
     remedy: Provide {{roundUp Ast_required 1}} mm² or more on this face.
+    examples:
+      - name: three 16 mm bars give 500 mm²
+        beam: { required: [{ bottom: 500 }] }
+        expect: pass
+        demand: 500
+        limit: 603.2
+      - name: the area itself is enough
+        beam: { required: [{ top: 400 }] }
+        section: { top: { area: 400 } }
+        expect: pass
+        boundary: true
+      - { name: a section may be named, beam: { required: [{ section: A, bottom: 700 }] }, expect: fail, demand: 700 }
+      - name: the compression face is compared too
+        beam: { required: [{ top: 300 }] }
+        expect: fail
+        demand: 300
+        limit: 226.2
 
   model.required-stirrups:
     title: The stirrups are no less than the designer's program asks for
@@ -69,6 +97,14 @@ rules:
     when: stirrups_required > 0
     require: stirrups_provided >= stirrups_required
     remedy: Provide {{roundUp stirrups_required 1}} mm² of stirrup legs per metre or more.
+    examples:
+      - { name: 8 mm at 150 is enough, beam: { required: [{ stirrups: 600 }] }, expect: pass, limit: 670.2 }
+      - name: the area itself is enough
+        beam: { required: [{ stirrups: 600 }] }
+        given: { Asv: 90 }
+        expect: pass
+        boundary: true
+      - { name: it does not give 700, beam: { required: [{ stirrups: 700 }] }, expect: fail, demand: 700 }
 
 assumptions:
   required-only:

@@ -9,7 +9,7 @@ notChecked:
   directions:
     clause: 36.4.1
     title: Wind and earthquake in both senses
-    why: A model may hold the reverse as a load of its own or as an envelope, so only the size of each factor is checked.
+    why: The reverse may be a load of its own, or an envelope, so only the size of each factor is checked.
 
   equilibrium:
     clause: 37.1.1(a)

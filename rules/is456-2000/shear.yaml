@@ -235,6 +235,23 @@ rules:
     remedy: >-
       Enlarge the section so that b d is {{roundUp (V_face_net / tau_c_max) 100}} mm² or more, or raise the grade. No
       stirrups can mend this.
+    examples:
+      - { name: 60 kN is a low stress, expect: pass, demand: 0.4405, limit: 3.1 }
+      - name: 3.1 MPa is allowed in M25
+        section: { actions: [{ Mu: 60, Vu: 422.22 }] }
+        expect: pass
+        boundary: true
+      - name: no stirrups mend 450 kN
+        section: { stirrups: 4L-T12@75, actions: [{ Mu: 60, Vu: -450 }] }
+        expect: fail
+        demand: 3.333
+      - name: it is taken at the face and not at d
+        beam: &direct
+          span: { type: simple, clear: 5000, supportWidths: [300, 300], bearing: direct }
+          loads: [{ type: factored, udl: 60 }]
+        section: { actions: null }
+        expect: pass
+        demand: 1.101
 
   shear.capacity:
     title: The concrete and the stirrups resist the shear
@@ -244,8 +261,34 @@ rules:
     when: "!is_deep"
     require: V_net <= V_cap
     remedy: >-
-      Give the steel a resistance of {{roundUp Vus 0.1}} kN. Space these stirrups at {{roundDown (sv_req > 0 ? sv_req
-      : 1 / 0) 5}} mm or closer.
+      Give the steel a resistance of {{roundUp Vus 0.1}} kN. Space these stirrups at {{roundDown (sv_req > 0 ?
+      min(sv_req, sv_max) : 1 / 0) 5}} mm or closer.
+    examples:
+      - { name: the concrete and the stirrups add, expect: pass, demand: 60, limit: 172.5 }
+      - { name: the resistance itself is allowed, given: { V_cap: 60 }, expect: pass, boundary: true }
+      - name: Fe 500 stirrups count as Fe 415
+        beam: { stirrupSteel: Fe500 }
+        section: { actions: [{ Mu: 60, Vu: 180 }] }
+        expect: fail
+        limit: 172.5
+      - name: compression helps the concrete
+        section: { actions: [{ Mu: 60, Vu: 180, Pu: 250 }] }
+        expect: pass
+        limit: 185.1
+      - name: bent-up bars get no more credit than the stirrups
+        section: { bentUp: { bars: 2-T25, angle: 45 } }
+        expect: pass
+        limit: 282.4
+      - name: a haunch carries some shear
+        section: { taper: { slope: 0.1, depthGrowsWithMoment: true } }
+        expect: pass
+        demand: 46.78
+      - name: a direct bearing allows the shear at d
+        beam: *direct
+        section: { actions: null }
+        expect: pass
+        demand: 122.8
+      - { name: stirrups that are not given are not none, section: { stirrups: null }, expect: incomplete }
 
   shear.continuing-steel:
     title: The shear is resisted without the bars that stop within d
@@ -257,6 +300,31 @@ rules:
     remedy: >-
       Run the bars {{roundUp d 10}} mm past this section, or add stirrups for {{roundUp (V_net - V_continuing) 0.1}}
       kN more.
+    examples:
+      - name: the two bars that go on are enough
+        beam: &stepped
+          sections:
+            - { id: A, from: 0, to: 2000, top: 2-T12, bottom: 4-T20, stirrups: 2L-T8@150 }
+            - { id: B, to: 4000, top: 2-T12, bottom: 2-T16, stirrups: 2L-T8@150 }
+        section: { actions: [{ at: 1800, Mu: 40, Vu: 150 }] }
+        expect: pass
+        demand: 150
+        limit: 161.5
+      - name: their resistance itself is allowed
+        beam: *stepped
+        section: { actions: [{ at: 1800, Mu: 40, Vu: 150 }] }
+        given: { V_continuing: 150 }
+        expect: pass
+        boundary: true
+      - name: 175 kN needs the bars that stop
+        beam: *stepped
+        section: { actions: [{ at: 1800, Mu: 40, Vu: 175 }] }
+        expect: fail
+        limit: 161.5
+      - name: bars that run d further all count
+        beam: *stepped
+        section: { actions: [{ at: 1500, Mu: 40, Vu: 175 }] }
+        expect: not-applicable
 
   shear.bent-up-share:
     title: The stirrups leave no more than half of the steel's share to the bent-up bars
@@ -266,8 +334,24 @@ rules:
     when: has_bent_up && !is_deep && Vus > 0
     require: max(Vus - Vus_stirrups, 0) <= 0.5 * Vus
     remedy: >-
-      Let the stirrups carry {{roundUp (Vus / 2) 0.1}} kN or more. Space them at {{roundDown (sv_req > 0 ? sv_req : 1
-      / 0) 5}} mm or closer.
+      Let the stirrups carry {{roundUp (Vus / 2) 0.1}} kN or more. Space them at {{roundDown (sv_req > 0 ? min(sv_req,
+      sv_max) : 1 / 0) 5}} mm or closer.
+    examples:
+      - name: the stirrups carry over half
+        section: { bentUp: { bars: 2-T20, angle: 45 }, actions: [{ Mu: 60, Vu: 250 }] }
+        expect: pass
+        demand: 77.45
+        limit: 93.65
+      - name: half is enough
+        section: { bentUp: { bars: 2-T20, angle: 45 } }
+        given: { Vus: 200, Vus_stirrups: 100 }
+        expect: pass
+        boundary: true
+      - name: strong bars do not excuse weak stirrups
+        section: { bentUp: { bars: 2-T20, angle: 45 }, actions: [{ Mu: 60, Vu: 300 }] }
+        expect: fail
+        demand: 127.5
+        limit: 118.7
 
   shear.inclination:
     title: Inclined stirrups and bent-up bars are steep enough
@@ -280,6 +364,14 @@ rules:
         - stirrup_angle >= 45
         - "!has_bent_up || bent_angle >= 45"
     remedy: Set them at 45° or steeper.
+    examples:
+      - name: 60° is steep enough
+        section: { stirrups: { legs: 2, dia: 8, spacing: 150, angle: 60 } }
+        expect: pass
+        demand: 45
+        limit: 60
+      - { name: 45° is allowed, section: { bentUp: { bars: 2-T20, angle: 45 } }, expect: pass, boundary: true }
+      - { name: 30° is too flat, section: { bentUp: { bars: 2-T20, angle: 30 } }, expect: fail, demand: 45, limit: 30 }
 
   # The waiver is read as needing both of its conditions: a minor member, and low shear.
   shear.min-stirrups:
@@ -292,6 +384,19 @@ rules:
     remedy: >-
       Provide stirrups of {{roundUp Asv_least 1}} mm² per metre or more. Space these at {{roundDown (has_stirrups ?
       sv_min_steel : 1 / 0) 5}} mm or closer.
+    examples:
+      - { name: 8 mm at 150 is ample, expect: pass, demand: 150, limit: 302.5 }
+      - { name: the least area is enough, given: { Asv: 100, sv: 300.875 }, expect: pass, boundary: true }
+      - { name: 6 mm at 200 is too little, section: { stirrups: 2L-T6@200 }, expect: fail, limit: 170.1 }
+      - { name: low shear alone is no waiver, section: { stirrups: none, actions: [{ Mu: 20, Vu: 20 }] }, expect: fail }
+      - name: a lintel under low shear needs none
+        beam: { minor: true }
+        section: { stirrups: none, actions: [{ Mu: 20, Vu: 20 }] }
+        expect: not-applicable
+      - name: above half of τc it does
+        beam: { minor: true }
+        section: { stirrups: none, actions: [{ Mu: 20, Vu: 35 }] }
+        expect: fail
 
   shear.stirrup-spacing:
     title: Stirrups are close enough to cross every shear crack
@@ -301,6 +406,19 @@ rules:
     when: has_stirrups && !is_deep
     require: sv <= sv_max
     remedy: Space the stirrups at {{roundDown sv_max 5}} mm or closer.
+    examples:
+      - { name: 0.75 d governs a shallow beam, beam: { depth: 300 }, expect: pass, demand: 150, limit: 190.5 }
+      - { name: 300 mm is allowed, section: { stirrups: 2L-T8@300 }, expect: pass, boundary: true }
+      - name: 300 mm caps a deep one
+        beam: { depth: 750 }
+        section: { stirrups: 2L-T8@310 }
+        expect: fail
+        limit: 300
+      - name: at 45° the limit is d
+        beam: { depth: 300 }
+        section: { stirrups: { legs: 2, dia: 8, spacing: 250, angle: 45 } }
+        expect: pass
+        limit: 254
 
 assumptions:
   plain-web:

@@ -188,6 +188,14 @@ rules:
     require: d_stated <= d_bars + 5
     advisory: true
     remedy: State d as {{roundDown d_bars 1}} mm. The checks use that, and not the stated {{d_stated}} mm.
+    examples:
+      - { name: 450 mm is within what the bars give, section: { effectiveDepth: 450 }, expect: pass, limit: 459 }
+      - { name: 5 mm more is rounding, section: { effectiveDepth: 459 }, expect: pass, boundary: true }
+      - { name: 470 mm forgets the stirrup and the bars, section: { effectiveDepth: 470 }, expect: warn, demand: 470 }
+      - name: steel given as an area still lies inside its cover
+        section: { bottom: { area: 600 }, effectiveDepth: 490 }
+        expect: warn
+        limit: 467
 
   geometry.flange-width:
     title: The stated effective flange width is one that the span allows
@@ -198,6 +206,24 @@ rules:
     require: bf_stated <= bf_limit
     advisory: true
     remedy: State the effective width as {{roundDown bf_limit 1}} mm. The checks use that.
+    examples:
+      - name: 1500 mm is within the limit of a T
+        beam: { span: { type: simple, effective: 6000 }, flange: { shape: T, thickness: 120, effectiveWidth: 1500 } }
+        expect: pass
+        limit: 2020
+      - name: the limit of an L is allowed
+        beam: { span: { type: simple, effective: 6000 }, flange: { shape: L, thickness: 120, effectiveWidth: 1160 } }
+        expect: pass
+        boundary: true
+      - name: an isolated flange is narrower
+        beam:
+          span: { type: simple, effective: 6000 }
+          flange: { shape: T, width: 1000, effectiveWidth: 1000, isolated: true }
+        expect: warn
+        limit: 900
+      - name: the shape decides
+        beam: { span: { type: simple, effective: 6000 }, flange: { thickness: 120, effectiveWidth: 1500 } }
+        expect: incomplete
 
 assumptions:
   zones:

@@ -149,6 +149,23 @@ rules:
     remedy: >-
       Enlarge the section, above all its width, or raise the grade, to bring the stress to {{tau_c_max}} MPa. No
       stirrups can mend this.
+    examples:
+      - name: 15 kN·m adds 80 kN
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: pass
+        demand: 1.028
+        limit: 3.1
+      - name: the ceiling itself is allowed
+        section: { actions: [{ Mu: 40, Vu: 102.22, Tu: 60 }] }
+        expect: pass
+        boundary: true
+      - name: the sign of the torsion does not matter
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: -75 }] }
+        expect: fail
+        demand: 3.377
+      - name: the noise of an analysis is no torsion
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 0.05 }] }
+        expect: not-applicable
 
   torsion.longitudinal:
     title: The section resists the moment with its torsion
@@ -163,6 +180,25 @@ rules:
     remedy: >-
       Raise the resistance to {{roundUp Me1 0.1}} kN·m. That takes {{roundUp tension_for(Me1) 1}} mm² of tension
       steel, against {{roundDown Ast 1}} mm² provided.
+    examples:
+      - name: the torsion adds to the moment
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: pass
+        demand: 63.53
+        limit: 92.26
+      - name: the resistance itself is allowed
+        section: { actions: [{ Mu: 40, Tu: 17 }] }
+        given: { Mt: 30, Mu_cap: 70 }
+        expect: pass
+        boundary: true
+      - name: even light torsion counts
+        section: { actions: [{ Mu: 90, Vu: 10, Tu: 2 }] }
+        expect: fail
+        demand: 93.14
+      - name: it is not added twice
+        section: { actions: [{ Mu: 90, Tu: 15, torsionInMu: true }] }
+        expect: pass
+        demand: 90
 
   torsion.reverse-moment:
     title: The other face resists what the torsion bends the other way
@@ -172,6 +208,25 @@ rules:
     when: twisted && Me2 > 0
     require: Me2 <= opposite(Mu_cap)
     remedy: Add bars to the compression face until it resists {{roundUp Me2 0.1}} kN·m in tension.
+    examples:
+      - name: the top bars resist the excess
+        section: { actions: [{ Mu: 10, Tu: 15 }] }
+        expect: pass
+        demand: 13.53
+        limit: 36.72
+      - name: their resistance itself is allowed
+        section: { actions: [{ Mu: 10, Tu: 15 }] }
+        given: { Mt: 45, Mu_cap: 35 }
+        expect: pass
+        boundary: true
+      - name: two 12 mm bars are too few for 40 kN·m of torsion
+        section: { actions: [{ Mu: 10, Tu: 40 }] }
+        expect: fail
+        demand: 52.75
+      - { name: the top bars must be given, section: { top: null, actions: [{ Mu: 10, Tu: 15 }] }, expect: incomplete }
+      - name: a larger moment is not reversed
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: not-applicable
 
   torsion.stirrups:
     title: The hoops resist the torsion and shear
@@ -188,6 +243,27 @@ rules:
     remedy: >-
       Provide stronger closed hoops. Space these at {{roundDown (has_stirrups && legs > 1 ? sv * min(Asv /
       max(Asv_hoop, Asv_floor), Asv_outer / Asv_twist) : 1 / 0) 5}} mm or closer.
+    examples:
+      - name: the hoops carry torsion and shear
+        section: { actions: [{ Mu: 40, Vu: 40, Tu: 15 }] }
+        expect: pass
+        demand: 89.29
+        limit: 100.5
+      - name: the area itself is enough
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        given: { Asv_hoop: 100, Asv: 100 }
+        expect: pass
+        boundary: true
+      - { name: 25 kN·m is too much, section: { actions: [{ Mu: 40, Vu: 40, Tu: 25 }] }, expect: fail, demand: 138 }
+      - name: inner legs resist no torsion
+        section: { stirrups: 4L-T8@150, actions: [{ Mu: 40, Vu: 40, Tu: 25 }] }
+        expect: fail
+        demand: 121.8
+        limit: 100.5
+      - name: the floor governs under high shear
+        section: { actions: [{ Mu: 40, Vu: 170, Tu: 2 }] }
+        expect: fail
+        demand: 108
 
   torsion.stirrup-spacing:
     title: The hoops are close enough for torsion
@@ -197,6 +273,22 @@ rules:
     when: has_torsion
     require: sv <= sv_torsion
     remedy: Space closed hoops at {{roundDown sv_torsion 5}} mm or closer.
+    examples:
+      - name: a quarter of the two sides governs
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: pass
+        demand: 150
+        limit: 166
+      - name: that spacing is allowed
+        section: { stirrups: 2L-T8@166, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: pass
+        boundary: true
+      - name: the short side governs a narrow beam
+        beam: { width: 200 }
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: fail
+        limit: 132
+      - { name: no stirrups fail, section: { stirrups: none, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }, expect: fail }
 
   torsion.closed-hoops:
     title: The stirrups are closed hoops, square to the axis
@@ -209,6 +301,14 @@ rules:
         - legs >= 2
         - stirrup_angle == 90
     remedy: Use closed rectangular hoops at 90° to the axis.
+    examples:
+      - { name: two legs make a hoop, section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }, expect: pass, boundary: true }
+      - name: one leg does not
+        section: { stirrups: 1L-T8@150, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: fail
+      - name: nor do inclined stirrups
+        section: { stirrups: { legs: 2, dia: 8, spacing: 150, angle: 45 }, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: fail
 
   torsion.corner-bars:
     title: There is a bar in every corner
@@ -219,6 +319,19 @@ rules:
     when: has_torsion
     require: outer_bars >= 2
     remedy: Put 2 bars or more in the outer layer of this face.
+    examples:
+      - name: two top bars fill their corners
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: pass
+        boundary: true
+      - name: one does not
+        section: { top: 1-T16, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: fail
+        demand: 2
+        limit: 1
+      - name: the compression face must be given
+        section: { top: null, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: incomplete
 
   torsion.wide-face:
     title: The bars of a wide face are close enough for torsion
@@ -229,6 +342,22 @@ rules:
     when: has_torsion && b > 450
     require: outer_centres <= 300
     remedy: Add bars to bring their centres to 300 mm or less.
+    examples:
+      - name: three bars a face are close enough
+        beam: { width: 600 }
+        section: { top: 3-T16, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: pass
+        demand: 254
+      - name: 300 mm is allowed
+        beam: { width: 692 }
+        section: { top: 3-T16, actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: pass
+        boundary: true
+      - name: two are not
+        beam: { width: 600 }
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: fail
+        demand: 512
 
   torsion.set-aside:
     title: No torsion of any size is set aside by declaration
@@ -242,6 +371,18 @@ rules:
       Torsion of up to {{roundUp greatest(beam, otherwise(Tu_stated, 0)) 0.1}} kN·m is not checked, on this
       declaration: "{{torsion_declaration}}". Confirm that equilibrium does not need it, and that the analysis ignored
       torsional stiffness.
+    examples:
+      - { name: there is none to set aside, beam: { compatibilityTorsion: Edge beam }, expect: pass }
+      - name: noise is none
+        beam: { compatibilityTorsion: Edge beam }
+        section: { actions: [{ Tu: 0.1 }] }
+        expect: pass
+        boundary: true
+      - name: real torsion is shown
+        beam: { compatibilityTorsion: Edge beam }
+        section: { actions: [{ Mu: 40, Vu: 60, Tu: 15 }] }
+        expect: warn
+        demand: 15
 
 assumptions:
   no-torsion:
