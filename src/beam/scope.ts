@@ -67,6 +67,8 @@ export class Scope<L extends Level = Level> {
   readonly face: Scope<'face'>;
   /** For a face: some case puts it in tension, or may. */
   inTension = false;
+  /** For a case: how often a value has been read that another case may not share. */
+  reads = 0;
   private children: Partial<Record<Level, readonly Scope[]>> | undefined = undefined;
   private tried: readonly Trial<'case'>[] | undefined = undefined;
 
@@ -110,13 +112,20 @@ export class Scope<L extends Level = Level> {
   all<Inner extends Level>(level: Inner): readonly Scope<Inner>[] {
     const parent = LEVELS[level];
     if ((level as Level) === this.level || !parent) return [this as never];
-    if ((parent as Level) !== this.level) return this.all(parent).flatMap((scope) => scope.all(level));
     this.children ??= {};
-    this.children[level] ??=
-      level === 'case'
+    this.children[level] ??= this.gather(level, parent);
+    return this.children[level] as readonly Scope<Inner>[];
+  }
+
+  private gather(level: Level, parent: Level): Scope[] {
+    if (parent === this.level) {
+      return level === 'case'
         ? this.casesOnFace()
         : this.subjects(level).map((one, i) => new Scope(level, one as never, this, i));
-    return this.children[level] as readonly Scope<Inner>[];
+    }
+    const found: Scope[] = [];
+    for (const scope of this.all(parent)) for (const inner of scope.all(level)) found.push(inner);
+    return found;
   }
 
   private subjects(level: Level): readonly unknown[] {
@@ -143,8 +152,9 @@ export class Scope<L extends Level = Level> {
     const { section, stretch } = this;
     if (section.tried) return section.tried;
     const usual = usualFace(stretch);
+    const [top, bottom] = [this.side('top'), this.side('bottom')];
     const on = (face: Face, station: Station, inTension: boolean): Scope<'case'> => {
-      const side = this.side(face);
+      const side = face === 'top' ? top : bottom;
       side.inTension ||= inTension;
       return new Scope('case', station, side);
     };

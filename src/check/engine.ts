@@ -1,4 +1,4 @@
-import { Engine, type NestedCondition, type RuleProperties } from 'json-rules-engine';
+import { Engine, Fact, type NestedCondition, type RuleProperties } from 'json-rules-engine';
 import type { Scope } from '../beam/scope.js';
 import type { Status } from '../model/result.js';
 import { Missing, type Value } from '../model/value.js';
@@ -47,8 +47,9 @@ export function engineRules({ id, clause, when, require, advisory }: Rule): Rule
   }));
 }
 
-function engineFor(properties: RuleProperties): Engine {
-  const engine = new Engine([properties]);
+/** The engine copies a rule on every run, so it is given no more of one than it needs. */
+function engineFor({ conditions, event }: RuleProperties): Engine {
+  const engine = new Engine([{ conditions, event: { type: event.type } }]);
   for (const [sign, name] of Object.entries(OPERATORS)) {
     const compare = COMPARISONS[sign as Comparison];
     engine.addOperator(name, (a: Value, b: Value) => !(a instanceof Missing || b instanceof Missing) && compare(a, b));
@@ -56,22 +57,33 @@ function engineFor(properties: RuleProperties): Engine {
   return engine;
 }
 
+/** How many of the engine's answers are remembered for one rule. */
+const REMEMBERED = 2000;
+
 /** One pack rule, loaded into the engine. */
 class LoadedRule {
-  private readonly operands: ReadonlyMap<string, Node>;
+  private readonly names: readonly string[];
+  private readonly operands: readonly Node[];
   private readonly rules: readonly RuleProperties[];
   private readonly engines: Engine[] = [];
+  private readonly answers = new Map<string, Status>();
 
   constructor(rule: Rule) {
     const leaves = [rule.when, rule.require, rule.advisory].flatMap((node) => (node ? leavesOf(testOf(node)) : []));
     const nodes = leaves.flatMap(({ left, right }) => (right.tree.kind === 'literal' ? [left] : [left, right]));
-    this.operands = new Map(nodes.map((node) => [formatFormula(node.tree), node]));
+    const named = new Map(nodes.map((node) => [formatFormula(node.tree), node]));
+    this.names = [...named.keys()];
+    this.operands = [...named.values()];
     this.rules = engineRules(rule);
   }
 
-  async status(scope: Scope): Promise<Status> {
-    const facts: Record<string, Value> = {};
-    for (const [name, node] of this.operands) facts[name] = node.run(scope);
+  values(scope: Scope): Value[] {
+    return this.operands.map((node) => node.run(scope));
+  }
+
+  async ask(values: readonly Value[]): Promise<Status> {
+    // Without `cache: false`, the engine hashes each fact on every run.
+    const facts = Object.fromEntries(this.names.map((name, i) => [name, new Fact(name, values[i], { cache: false })]));
     for (const [i, properties] of this.rules.entries()) {
       this.engines[i] ??= engineFor(properties);
       const { events } = await this.engines[i].run(facts);
@@ -79,13 +91,34 @@ class LoadedRule {
     }
     return 'incomplete';
   }
+
+  remembered(values: readonly Value[]): Status | Promise<Status> {
+    const question = values
+      .map((value) => (typeof value === 'string' ? JSON.stringify(value) : value instanceof Missing ? '?' : value))
+      .join();
+    return (
+      this.answers.get(question) ??
+      this.ask(values).then((status) => {
+        if (this.answers.size < REMEMBERED) this.answers.set(question, status);
+        return status;
+      })
+    );
+  }
 }
 
 const loaded = new WeakMap<Rule, LoadedRule>();
 
+function load(rule: Rule): LoadedRule {
+  if (!loaded.has(rule)) loaded.set(rule, new LoadedRule(rule));
+  return loaded.get(rule) as LoadedRule;
+}
+
 /** The rules engine's verdict on a rule in one scope. */
 export function engineStatus(rule: Rule, scope: Scope): Promise<Status> {
-  const one = loaded.get(rule) ?? new LoadedRule(rule);
-  loaded.set(rule, one);
-  return one.status(scope);
+  return load(rule).ask(load(rule).values(scope));
+}
+
+/** The same, but the engine is not asked again about the very same values: most beams share their cover and grade. */
+export function rememberedStatus(rule: Rule, scope: Scope): Status | Promise<Status> {
+  return load(rule).remembered(load(rule).values(scope));
 }

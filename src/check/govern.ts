@@ -1,8 +1,8 @@
 import type { Scope, Trial } from '../beam/scope.js';
-import { SEVERITY } from '../model/result.js';
+import { SEVERITY, type Status } from '../model/result.js';
 import { Missing } from '../model/value.js';
 import type { Rule } from '../pack/rule.js';
-import { engineStatus } from './engine.js';
+import { engineStatus, rememberedStatus } from './engine.js';
 import { type Judgement, judge, judgeTest } from './judge.js';
 
 /** The judgement that is reported for a rule, and the trial that gave it. */
@@ -56,12 +56,24 @@ class Worst {
   }
 }
 
-/** Finds the trial that governs, by the compiled screen alone. */
+/**
+ * Finds the trial that governs, by the compiled screen alone. A judgement that read nothing of its load case would be
+ * the same for every case on that face, and the first of equals governs, so the others are passed over.
+ */
 export function screen(rule: Rule, trials: readonly Trial[]): Ruling | undefined {
   const worst = new Worst();
+  let settled: Scope | undefined;
+  let alsoSettled: Scope | undefined;
   for (const trial of trials) {
-    const judgement = judge(rule, trial.scope);
-    worst.offer(trial.twin ? reconcile(judgement, judge(rule, trial.twin)) : judgement, trial);
+    const { scope, twin } = trial;
+    if (!twin && (scope.face === settled || scope.face === alsoSettled)) continue;
+    const before = scope.reads;
+    const judgement = judge(rule, scope);
+    worst.offer(twin ? reconcile(judgement, judge(rule, twin)) : judgement, trial);
+    if (!twin && scope.reads === before && rule.level === 'case') {
+      alsoSettled = settled;
+      settled = scope.face;
+    }
   }
   return worst.ruling(rule);
 }
@@ -79,10 +91,14 @@ async function trialByEngine(rule: Rule, { scope, twin }: Trial): Promise<Judgem
   return twin ? reconcile(judgement, await byEngine(rule, twin)) : judgement;
 }
 
-/** Has the engine rule on the trial that the screen found to govern. */
-export async function confirm({ rule, trial, status }: Ruling): Promise<void> {
-  const verdict = trial.twin ? (await trialByEngine(rule, trial))?.status : await engineStatus(rule, trial.scope);
-  if (verdict !== status) throw new Error(`the screen and the rules engine disagree on ${rule.id}`);
+/** Has the engine rule on the trial that the screen found to govern. There is nothing to wait for if it already has. */
+export function confirm({ rule, trial, status }: Ruling): Promise<void> | undefined {
+  const agree = (verdict: Status | undefined): undefined => {
+    if (verdict !== status) throw new Error(`the screen and the rules engine disagree on ${rule.id}`);
+  };
+  if (trial.twin) return trialByEngine(rule, trial).then((judgement) => agree(judgement?.status));
+  const verdict = rememberedStatus(rule, trial.scope);
+  return typeof verdict === 'string' ? agree(verdict) : verdict.then(agree);
 }
 
 /** The reference that the screen is tested against: the engine rules on every trial. */

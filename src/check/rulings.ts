@@ -65,7 +65,10 @@ export function screenings(scope: Scope, rules: readonly Rule[], section?: strin
 /** The engine's rulings on a beam, or on the submission as a whole. `exhaustive` does without the screen. */
 export async function rulings(scope: Scope, rules: readonly Rule[], exhaustive = false): Promise<Ruling[]> {
   const found = exhaustive ? [] : screenings(scope, rules);
-  for (const ruling of found) await confirm(ruling);
+  for (const ruling of found) {
+    const pending = confirm(ruling);
+    if (pending) await pending;
+  }
   const all: (readonly [Rule, readonly Trial[]])[] = [];
   if (exhaustive) eachCheck(scope, rules, (rule, trials) => all.push([rule, trials]));
   for (const [rule, trials] of all) {

@@ -20,20 +20,19 @@ function checkNesting(text: string, file: string): void {
   }
 }
 
-/** Counts the values as if every alias were written out, without writing them out. */
-function checkExpansion(data: unknown, text: string, file: string): void {
-  const sizes = new Map<object, number>();
+/** Counts the values as if every alias were written out. It must come first, because a merge key does write them out. */
+function checkExpansion(yaml: Yaml, document: Document, text: string, file: string): void {
+  const sizes = new Map<unknown, number>();
   const size = (node: unknown, depth: number): number => {
-    if (typeof node !== 'object' || node === null) return 1;
+    if (yaml.isAlias(node)) return size(node.resolve(document), depth);
+    if (yaml.isPair(node)) return size(node.key, depth) + size(node.value, depth);
+    if (!yaml.isCollection(node)) return 1;
     enforce('nesting', depth, { file }, 'flatten the data, and let no alias refer to itself');
-    let total = sizes.get(node);
-    if (total === undefined) {
-      total = Object.values(node).reduce((sum: number, child) => sum + size(child, depth + 1), 1);
-      sizes.set(node, total);
-    }
+    const total = sizes.get(node) ?? node.items.reduce((sum: number, item) => sum + size(item, depth + 1), 1);
+    sizes.set(node, total);
     return total;
   };
-  enforce('aliases', size(data, 0) - text.length, { file }, 'use fewer aliases inside anchors');
+  enforce('aliases', size(document.contents, 0) - text.length, { file }, 'use fewer aliases inside anchors');
 }
 
 function lineOf(yaml: Yaml, document: Document, lines: LineCounter, path: Path): number {
@@ -85,6 +84,7 @@ function parseWithLines(yaml: Yaml, text: string, file: string): Located {
     );
   }
   linkAliases(yaml, document);
+  checkExpansion(yaml, document, text, file);
   let data: unknown;
   try {
     data = document.toJS({ maxAliasCount: -1 });
@@ -108,8 +108,5 @@ export async function parseYaml(text: string, file: string): Promise<Located> {
   const isLargeJson = text.length > LIMITS.packBytes.most && /^\s*\{\s*"/.test(text);
   if (!isLargeJson) enforce('yamlBytes', text.length, { file }, 'give the forces as a CSV table');
   checkNesting(text, file);
-  if (isLargeJson) return parseLargeJson(text, file);
-  const parsed = parseWithLines(await import('yaml'), text, file);
-  checkExpansion(parsed.data, text, file);
-  return parsed;
+  return isLargeJson ? parseLargeJson(text, file) : parseWithLines(await import('yaml'), text, file);
 }

@@ -1,6 +1,6 @@
 import { MEASURES } from '../beam/measured/index.js';
 import type { Measure } from '../beam/measured/measure.js';
-import { LEVELS, type Level, type Scope } from '../beam/scope.js';
+import { LEVELS, type Level } from '../beam/scope.js';
 import { suggest } from '../model/near.js';
 import type { Path } from '../model/problem.js';
 import { scaleOf, unitName } from '../model/units.js';
@@ -9,6 +9,7 @@ import { BUILTINS, CONSTANTS, compileFormula, type Names } from './formula/compi
 import { dimensionOf, usualUnit } from './formula/dimension.js';
 import type { Fact, Node, Run, Variable } from './formula/node.js';
 import { FormulaError, parseFormula, type Tree } from './formula/parse.js';
+import { keeper, reader } from './keep.js';
 import { type Entry, mistakeIn } from './merge.js';
 import type { Mistake } from './source.js';
 import { lookUp, readTable } from './table.js';
@@ -76,17 +77,7 @@ export class Facts implements Names {
     return compileFormula(tree, this);
   }
 
-  readonly keep = (level: Level, compute: Run): Run => {
-    const slot = this.slots[level]++;
-    const kept = (scope: Scope): Value => {
-      scope.values[slot] ??= compute(scope);
-      return scope.values[slot];
-    };
-    if (level === 'run') return (scope) => scope.run.values[slot] ?? kept(scope.run);
-    if (level === 'beam') return (scope) => scope.beam.values[slot] ?? kept(scope.beam);
-    if (level === 'section') return (scope) => scope.section.values[slot] ?? kept(scope.section);
-    return level === 'face' ? (scope) => scope.face.values[slot] ?? kept(scope.face) : kept;
-  };
+  readonly keep = (level: Level, compute: Run): Run => keeper(this.slots, level, compute);
 
   readonly fact = (name: string): Fact => {
     if (this.open.includes(name)) {
@@ -123,21 +114,19 @@ export class Facts implements Names {
 
   /** A kept fact, in place of which a run may be given a value. */
   private value(name: string, level: Level, compute: Run): Run {
-    return this.keep(level, (scope) => {
-      const { given } = scope.run.subject;
-      return (given.size ? given.get(name) : undefined) ?? compute(scope);
-    });
+    return keeper(this.slots, level, compute, name);
   }
 
   private measured({ takes, read, ...measure }: Measure): Fact {
-    const fact = { ...measure, kind: 'measured', dimension: dimensionOf(measure.unit) } as const;
-    if (!takes) return { ...fact, run: this.value(measure.name, measure.level, read) };
-    const holder = measure.level === 'beam' || measure.level === 'face' ? measure.level : undefined;
-    return {
-      ...fact,
-      takes: takes.map(([, type]) => type),
-      call: (scope, args) => read(holder ? scope[holder] : scope, ...(args as never[])),
+    const { name, level, unit } = measure;
+    const fact = { ...measure, kind: 'measured', dimension: dimensionOf(unit) } as const;
+    if (!takes) return { ...fact, run: level === 'case' ? reader(name, read) : this.value(name, level, read) };
+    const holder = level === 'beam' || level === 'section' || level === 'face' ? level : undefined;
+    const call: Fact['call'] = (scope, args) => {
+      if (level === 'case') scope.reads++;
+      return read(holder ? scope[holder] : scope, ...(args as never[]));
     };
+    return { ...fact, takes: takes.map(([, type]) => type), call };
   }
 
   private required<T>(entry: Named, key: string, value: T | undefined): T {

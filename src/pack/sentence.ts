@@ -34,7 +34,7 @@ export function compileSentences(text: string, compile: (tree: Tree) => Node): S
     .split(/\{\{([^{}]*)\}\}/)
     .entries()) {
     if (i % 2) sentences.at(-1)?.push(slotOf(piece, compile));
-    else if (/\{\{|\}\}/.test(piece))
+    else if (/[{}]/.test(piece))
       throw new FormulaError('its {{ and }} do not match; put one formula between each pair');
     else {
       const [first = '', ...others] = piece.split(/(?<=\.) (?=[A-Z]|$)/);

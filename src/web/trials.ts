@@ -27,16 +27,21 @@ function steelOf(key: string, text: string): unknown {
 }
 
 /** Checks a beam that is no part of the submission, and writes its sheet. */
-async function sheetFor(job: Job, beam: Beam, render: Renderer): Promise<{ result: BeamResult; html: string }> {
+async function sheetFor(
+  job: Job,
+  beam: Beam,
+  render: Renderer,
+  lone = false,
+): Promise<{ result: BeamResult; html: string }> {
   const [run, assumptions] = [jobScope(job), new Map<string, number>()];
   const result = await checkBeam(job, run, beam, assumptions);
   const rules = { ...INPUT_RULES, ...Object.fromEntries(job.rules.map((rule) => [rule.id, rule])) };
   const offers = result.verdict === 'fail' ? offersFor(run, job.program.rules, beam) : [];
   const view = sheetView(
     { rules, assumptions: [...assumptions.keys()] },
-    { index: -1, beam: result, sheet: sheetOf(job, beam), offers, full: true },
+    { index: -1, beam: result, sheet: sheetOf(job, beam), offers, full: true, expand: lone },
   );
-  return { result, html: render('sheet', { ...view, alone: true }) };
+  return { result, html: render('sheet', { ...view, ...(lone && { diagrams: [] }), alone: true }) };
 }
 
 /** A copy of a submitted beam with other steel, checked and marked as a trial. */
@@ -100,5 +105,5 @@ export async function sectionSheet(
   const drafts = { ...(await readFiles([])), beams: [{ data, locate: () => ({ file: 'the form' }) } as Draft] };
   const whole = await prepareJob(drafts, { code }, BUILT_IN);
   const job = { ...whole, rules: whole.rules.filter(({ id }) => SECTION_GROUPS.includes(groupOf(id))) };
-  return (await sheetFor(job, job.submission.beams[0] as Beam, render)).html;
+  return (await sheetFor(job, job.submission.beams[0] as Beam, render, true)).html;
 }

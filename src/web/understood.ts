@@ -18,7 +18,7 @@ function rowOf(beam: Beam, index: number): object {
   const unread = new Set(beam.unread?.map(({ field }) => field));
   const cell = (text: string | number | undefined, ...fields: string[]): object => {
     const bad = !text && fields.some((field) => unread.has(field));
-    return { text: bad ? '? not read' : text || '–', unread: bad };
+    return { text: bad ? '? not read' : text || 'not given', unread: bad, absent: !text };
   };
   const { width, depth, concrete, steel, cover, mainBarCover } = beam;
   const sections: readonly Section[] = beam.sections.length ? beam.sections.slice(0, 20) : [{ id: '' }];

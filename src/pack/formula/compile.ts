@@ -69,6 +69,14 @@ function compileCall(tree: Extract<Tree, { kind: 'apply' }>, context: Context): 
   });
 }
 
+/** Beside a fact of a load case, an operand that is the same for all of them, such as `b * d`, is computed once. */
+function hoisted(args: readonly Node[], { keep }: Context): readonly Node[] {
+  if (!args.some(({ level }) => level === 'case')) return args;
+  const steady = ({ tree, level, varies, over }: Node): boolean =>
+    tree.kind === 'apply' && level !== 'case' && !varies && !over;
+  return args.map((arg) => (steady(arg) ? { ...arg, run: keep(arg.level, arg.run) } : arg));
+}
+
 function compileTree(tree: Tree, context: Context): Node {
   if (tree.kind === 'name') return compileName(tree, context);
   if (tree.kind === 'literal') {
@@ -80,7 +88,10 @@ function compileTree(tree: Tree, context: Context): Node {
     return operator(
       tree,
       tree.name,
-      tree.args.map((arg) => context.compile(arg)),
+      hoisted(
+        tree.args.map((arg) => context.compile(arg)),
+        context,
+      ),
     );
   return BUILTINS.get(tree.name)?.compile(tree, context) ?? compileCall(tree, context);
 }

@@ -76,9 +76,9 @@ export function formatFormula(tree: Tree, around = -1): string {
   const { name, args } = tree;
   const rank = PRECEDENCE.get(name);
   if (rank === undefined) return `${name}(${args.map((arg) => formatFormula(arg)).join(', ')})`;
-  const [a, b, c] = args.map((arg, i) =>
-    formatFormula(arg, i === 0 && name !== '?:' && name !== '**' ? rank - 1 : rank),
-  );
+  const leftToRight = args.length === 2 && name !== '**';
+  const inner = args.length === 1 ? Infinity : rank;
+  const [a, b, c] = args.map((arg, i) => formatFormula(arg, i === 0 && leftToRight ? rank - 1 : inner));
   const text = c ? `${a} ? ${b} : ${c}` : b ? `${a} ${name} ${b}` : `${name === 'neg' ? '-' : name}${a}`;
   return rank <= around ? `(${text})` : text;
 }

@@ -1,0 +1,93 @@
+// Makes a frame building: a schedule with three sections a beam, and forces for 30 combinations at 11 stations.
+// It is seeded, and no two beams carry the same loads. The steel is sized roughly, so a share of the beams fail.
+import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+
+const STATIONS = 11;
+const BEAMS_A_STOREY = 200;
+
+/** Factors on dead load, on imposed load, and on one of eight lateral loads. */
+const COMBINATIONS = Array.from({ length: 30 }, (_, i) => {
+  const [dead, live, lateral] =
+    i < 2
+      ? [1.5, 1.5 * (1 - i), 0]
+      : [
+          [1.2, 1.2, 1.2],
+          [1.5, 0, 1.5],
+          [0.9, 0, 1.5],
+        ][i % 3];
+  return { name: `COMB${i + 1}`, dead, live, lateral: lateral * (i % 2 ? 1 : -1) * (1 - 0.1 * ((i >> 1) % 4)) };
+});
+
+function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+function beamOf(index, random) {
+  const pick = (...choices) => choices[Math.floor(random() * choices.length)];
+  return {
+    name: `B${(index % BEAMS_A_STOREY) + 1},L${Math.floor(index / BEAMS_A_STOREY) + 1}`,
+    width: pick(300, 300, 350),
+    depth: pick(550, 600, 650, 700, 750),
+    concrete: pick('M25', 'M30', 'M35'),
+    span: 4500 + 50 * Math.floor(random() * 50),
+    dead: 16 + 22 * random(),
+    live: 5 + 8 * random(),
+    sway: 20 + 50 * random(),
+    torsion: random() < 0.2 ? 2 + 8 * random() : 0.05 * random(),
+    spacing: pick(100, 125, 150),
+    through: pick('3-T16', '3-T20'),
+  };
+}
+
+function scheduleRows({ name, width, depth, concrete, span, dead, live, sway, torsion, spacing, through }) {
+  const moment = (1.5 * (dead + live / 2) * (span / 1000) ** 2) / 12 + 1.5 * sway;
+  const bars = Math.max(3, Math.ceil((moment * 1e6) / (0.87 * 500 * 0.85 * (depth - 50)) / 314));
+  const top = bars > 4 ? `4-T20 / ${Math.max(bars - 4, 2)}-T20` : `${bars}-T20`;
+  const ends = [0, Math.round(0.3 * span), Math.round(0.7 * span), span];
+  return ['left', 'mid', 'right'].map((section, i) => {
+    const steel = [
+      i === 1 ? through : top,
+      '3-T20',
+      torsion > 1 ? '2-T12' : '-',
+      `2L-T8@${i === 1 ? spacing + 25 : spacing}`,
+    ];
+    return `${[name, section, ends[i], ends[i + 1], width, depth, concrete, 'Fe500', 30, 'moderate', span, 'continuous', ...steel].join()}\n`;
+  });
+}
+
+function forceRows({ name, span, dead, live, sway, torsion }) {
+  const length = span / 1000;
+  return COMBINATIONS.flatMap((factors) => {
+    const [w, end] = [factors.dead * dead + factors.live * live, factors.lateral * sway];
+    return Array.from({ length: STATIONS }, (_, i) => {
+      const x = (length * i) / (STATIONS - 1);
+      const Mu = (w * x * (length - x)) / 2 - (w * length ** 2) / 12 + end * (1 - (2 * x) / length);
+      const Vu = w * (length / 2 - x) - (2 * end) / length;
+      return `${name},${factors.name},${x.toFixed(3)},${Mu.toFixed(2)},${Vu.toFixed(2)},${((torsion * factors.dead) / 1.5).toFixed(3)}\n`;
+    });
+  });
+}
+
+/** Writes the two files in a folder, and gives their paths. */
+export function writeBuilding(folder, beams) {
+  const [schedule, forces] = ['schedule', 'forces'].map((name) => join(folder, `${name}-${beams}.csv`));
+  const random = seeded(456);
+  const lines = [
+    'Beam,Storey,Section,From,To,Width,Depth,Concrete,Steel,Cover,Exposure,Span,Span type,Top,Bottom,Side,Stirrups\n',
+  ];
+  const file = openSync(forces, 'w');
+  writeSync(file, 'Beam,Storey,Case,Station (m),Mu (kNm),Vu (kN),Tu (kNm)\n');
+  for (let index = 0; index < beams; index++) {
+    const beam = beamOf(index, random);
+    lines.push(...scheduleRows(beam));
+    writeSync(file, forceRows(beam).join(''));
+  }
+  closeSync(file);
+  writeFileSync(schedule, lines.join(''));
+  return [schedule, forces];
+}

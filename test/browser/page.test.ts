@@ -1,0 +1,245 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { expect, it } from 'vitest';
+import { writeBuilding } from '../../bench/building.mjs';
+import { beamcheck, folderWith, soundBeam } from '../support.js';
+import { open, seriousViolations } from './support.js';
+
+const start = () => open(resolve('dist/beamcheck.html'));
+const button = (page, name) => page.getByRole('button', { name }).first();
+const status = (page, text) => page.locator('#status', { hasText: text }).waitFor();
+const filesIn = (folder) => readdirSync(folder).map((name) => resolve(folder, name));
+
+async function drop(page, paths) {
+  const files = paths.map((path) => [basename(path), [...readFileSync(path)]]);
+  const dataTransfer = await page.evaluateHandle((list) => {
+    const transfer = new DataTransfer();
+    for (const [name, bytes] of list) transfer.items.add(new File([new Uint8Array(bytes)], name));
+    return transfer;
+  }, files);
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await file.path());
+}
+
+async function withExample() {
+  const page = await start();
+  await button(page, 'Load the example').click();
+  await button(page, 'Go to the findings').click();
+  return page;
+}
+
+const SUBMISSIONS = [
+  ...filesIn('examples')
+    .filter((path) => path.endsWith('.yaml'))
+    .map((path) => [path]),
+  filesIn('examples/schedule-and-forces'),
+];
+
+it.each(SUBMISSIONS)("goes from dropped files to the command line's own result and report: %s", async (...paths) => {
+  const page = await start();
+  await drop(page, paths);
+  await button(page, 'Go to the findings').click();
+  const cli = (format) =>
+    beamcheck(['check', ...paths.map((path) => basename(path)), '--format', format], dirname(paths[0])).stdout;
+  expect(String(await download(page, 'Result (JSON)'))).toBe(cli('json'));
+  expect(String(await download(page, 'Download the report'))).toBe(cli('html'));
+  expect(String(await download(page, 'Comment sheet'))).toMatch(/^PK/);
+});
+
+it('reads a workbook', async () => {
+  const folder = folderWith();
+  beamcheck(['init', 'beams.xlsx'], folder);
+  const page = await start();
+  await drop(page, filesIn(folder));
+  await button(page, 'Go to the findings').click();
+  expect(String(await download(page, 'Result (JSON)'))).toBe(
+    beamcheck(['check', 'beams.xlsx', '--format', 'json'], folder).stdout,
+  );
+});
+
+it('takes pasted cells, marks the one that cannot be read, and fills in what is lacking', async () => {
+  const page = await start();
+  await page
+    .getByLabel('paste cells')
+    .fill(
+      'Beam\tWidth\tDepth\tConcrete\tSteel\tTop\tBottom\tStirrups\nB1\t230\t450\tM25\tFe500\t2-T12\t3-T16\t2L-T8@150\nB2\t230\t450\tM25\tFe500\t2-T12\tthree\t2L-T8@150\n',
+    );
+  await button(page, 'Add the pasted cells').click();
+  await status(page, '2 beams checked: incomplete');
+  expect((await page.locator('td.unread').allTextContents()).join()).toMatch(/not read.*G3.*three/);
+  await page.locator('#fill').getByLabel('Cover').fill('15');
+  await page.locator('#fill').getByLabel('Exposure').selectOption('moderate');
+  await status(page, '2 beams checked: fail');
+});
+
+it('lets a column and a mark be put right, and gives the mapping for the command line', async () => {
+  const folder = folderWith({
+    's.csv': 'BEAM NO.,SIZE,TOP,QQ,STIRRUPS\nFB1,230x450,2-T12,3-T16,T8@150\n',
+    'f.csv': 'Beam,Case,Mu,Vu\n17,ULS,60,50\n',
+  });
+  const page = await start();
+  await drop(page, [join(folder, 's.csv'), join(folder, 'f.csv')]);
+  await page.getByLabel('D: QQ').fill('bottom');
+  await page.keyboard.press('Tab');
+  await page.getByRole('cell', { name: '3-T16', exact: true }).waitFor();
+  await page.getByLabel('FB1').fill('17');
+  await page.keyboard.press('Tab');
+  await status(page, '1 beam checked');
+  const mapped = folderWith({ 'm.json': String(await download(page, 'Download this mapping')) });
+  const { stdout } = beamcheck(
+    ['facts', 's.csv', 'f.csv', '--map', join(mapped, 'm.json'), '--format', 'json'],
+    folder,
+  );
+  expect(JSON.parse(stdout)).toMatchObject([{ beam: 'FB1', facts: { Mu: 60, bar_dia: 16 } }]);
+});
+
+it('checks by the edition that is chosen, with IS 13920, or by a dropped pack', async () => {
+  const page = await start();
+  const packs = async () => {
+    await page.locator('#busy').waitFor({ state: 'hidden' });
+    await button(page, '3 Findings').click();
+    const { packs: used } = JSON.parse(await download(page, 'Result (JSON)'));
+    await button(page, '1 Files').click();
+    return used.map(({ id }) => id);
+  };
+  await drop(page, [resolve('examples/beam.yaml'), ...filesIn('examples/office-pack')]);
+  await status(page, '1 beam checked: fail');
+  expect(await packs()).toEqual(['office-pack']);
+  await button(page, 'Remove Your own pack').click();
+  await page.getByLabel('Edition').selectOption('is456-1978');
+  await page.getByLabel('Ductile detailing').selectOption('is13920-1993');
+  expect(await packs()).toEqual(['is456-1978', 'is13920-1993']);
+});
+
+it('marks a trial, and leaves the submitted design and its report alone', async () => {
+  const page = await withExample();
+  const before = await download(page, 'Download the report');
+  await page.locator('#findings').getByRole('link', { name: 'B4' }).first().click();
+  await page.getByText('Try a change').click();
+  await page.getByLabel('bottom of section span').fill('3-T20');
+  await page.getByText(/Trial: this is not the submitted design.*With the change: ✓ Pass/s).waitFor();
+  await page.getByLabel('stirrups of section span').fill('2L-8');
+  await page.getByText('This trial cannot be read').waitFor();
+  await button(page, '3 Findings').click();
+  expect((await download(page, 'Download the report')).equals(before)).toBe(true);
+  await button(page, /^Beam$/).click();
+  await button(page, 'Back to the submitted design').click();
+  await page.getByRole('heading', { name: /Beam B4.*Fail/ }).waitFor();
+});
+
+it('checks one section as it is typed', async () => {
+  const page = await start();
+  await button(page, 'One section').click();
+  await page.getByRole('heading', { name: /Beam section.*Pass/ }).waitFor();
+  await page.getByLabel('Mu').fill('150');
+  await page.getByRole('heading', { name: /Beam section.*Fail/ }).waitFor();
+  expect(await page.locator('#section-view svg.section').isVisible()).toBe(true);
+  expect(await page.locator('#section-view .sum:visible').count()).toBeGreaterThan(5);
+});
+
+it('accepts a finding by keyboard alone, warns before losing it, and writes a review that the command line takes', async () => {
+  const page = await start();
+  const press = async (name) => {
+    for (
+      let i = 0;
+      i < 60 &&
+      !(await page.evaluate(
+        (text) => document.activeElement.matches('button') && document.activeElement.textContent.includes(text),
+        name,
+      ));
+      i++
+    )
+      await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+  };
+  const warns = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await press('Load the example');
+  await status(page, '7 beams checked');
+  await press('Go to the findings');
+  expect(await warns()).toBe(false);
+  await press('Accept');
+  await page.keyboard.type('The checker\tThe slab holds it\n');
+  await status(page, 'fail with 1 accepted');
+  expect(await warns()).toBe(true);
+  const folder = folderWith({ 'review.yaml': String(await download(page, 'Save the review file')) });
+  expect(await warns()).toBe(false);
+  const { stdout } = beamcheck(
+    ['check', 'floor.yaml', '--review', join(folder, 'review.yaml'), '--format', 'json'],
+    'examples',
+  );
+  expect(JSON.parse(stdout).review).toMatchObject({ accepted: 1, lapsed: [] });
+
+  await button(page, 'Withdraw acceptance').click();
+  await status(page, /checked: fail\.$/);
+  page.once('dialog', (dialog) => dialog.accept());
+  await drop(page, filesIn(folder));
+  await status(page, 'fail with 1 accepted');
+});
+
+it('prints the report, and not the page', async () => {
+  const page = await withExample();
+  await button(page, 'Print or PDF').click();
+  expect(await page.frameLocator('iframe').locator('.signature').textContent()).toContain('Checked by');
+});
+
+it('says what is wrong with bad files, and offers no verdict', async () => {
+  const page = await withExample();
+  await drop(
+    page,
+    filesIn(folderWith({ 'x.json': { beams: [soundBeam({ id: '<b>X', width: 0.3 })] }, 'y.pdf': '%PDF-1.7' })),
+  );
+  expect(await page.getByRole('alert').textContent()).toMatch(/y.pdf: this is a PDF.*beam <b>X, width: .*metres/s);
+  expect(await button(page, '3 Findings').isDisabled()).toBe(true);
+  expect(await seriousViolations(page)).toEqual([]);
+});
+
+it('has no serious fault of access, and no sideways scroll, in any state', async () => {
+  const page = await start();
+  const steps = [
+    () => page.getByText('Drop files').waitFor(),
+    () => drop(page, filesIn('examples/schedule-and-forces')).then(() => status(page, 'checked')),
+    () => button(page, '3 Findings').click(),
+    () => button(page, 'Overview').click(),
+    () =>
+      page
+        .locator('.matrix a')
+        .first()
+        .click()
+        .then(() => page.getByText('Try a change').click()),
+    () =>
+      button(page, 'One section')
+        .click()
+        .then(() => page.locator('#section-view article').waitFor()),
+    () =>
+      button(page, '3 Findings')
+        .click()
+        .then(() => button(page, 'Accept').click()),
+  ];
+  for (const step of steps) {
+    await step();
+    expect(await seriousViolations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+  }
+});
+
+it('answers while 2,000 beams are checked, shows progress, and can be cancelled', async () => {
+  const page = await start();
+  await page.setInputFiles('#choose', writeBuilding(folderWith(), 2000));
+  await page.locator('progress[value]').waitFor();
+  await button(page, 'One section').click();
+  await page.locator('#section-view article').waitFor();
+  await button(page, 'Cancel').click();
+  await status(page, 'Cancelled');
+  expect(await button(page, '3 Findings').isDisabled()).toBe(true);
+
+  await button(page, 'Check again').click();
+  await status(page, '2,000 beams checked');
+  await button(page, 'Overview').click();
+  expect(await page.locator('.matrix tbody tr:visible').count()).toBe(300);
+  await page.locator('.matrix a').first().click();
+  await page.locator('#sheet-view article').waitFor();
+});

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { findBrowser } from '../../src/cli/browser.js';
+
+const executablePath = findBrowser();
+if (!executablePath)
+  throw new Error('The browser tests need Chrome, Edge or Chromium. Install one, or set BEAMCHECK_BROWSER.');
+
+const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+afterAll(() => browser.close());
+
+/** Opens a file on a small laptop's screen. The test fails if the page asks the network for anything, or logs an error. */
+export async function open(path) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+  const page = await context.newPage();
+  page.setDefaultTimeout(120_000);
+  const faults = [];
+  const address = pathToFileURL(path).href;
+  context.on(
+    'request',
+    (request) => request.url() === address || /^(blob|data):/.test(request.url()) || faults.push(request.url()),
+  );
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(error.message));
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(address);
+  return page;
+}
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+export async function seriousViolations(page) {
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
