@@ -39,7 +39,7 @@ function beamOf(index, random) {
     live: 5 + 8 * random(),
     sway: 20 + 50 * random(),
     torsion: random() < 0.2 ? 2 + 8 * random() : 0.05 * random(),
-    spacing: pick(100, 125, 150),
+    spacing: random() < 0.1 ? 300 : pick(100, 125, 150),
     through: pick('3-T16', '3-T20'),
   };
 }

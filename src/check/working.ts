@@ -4,6 +4,7 @@ import type { Step, TableUse, Term, Working } from '../model/sheet.js';
 import { scaleOf } from '../model/units.js';
 import { known, Missing, type Value } from '../model/value.js';
 import { type Leaf, testOf } from '../pack/condition.js';
+import { usualUnit } from '../pack/formula/dimension.js';
 import type { Fact, Node, Variable } from '../pack/formula/node.js';
 import { cellsUsed } from '../pack/table.js';
 import { derivationOf } from './derivations.js';
@@ -103,6 +104,15 @@ class Walker {
     return there ? this.settle(a, there, notes) : { node, scope };
   }
 
+  /** The equation of a `solve`, with the root put into it. */
+  private balance(node: Node, scope: Scope, notes: Notes): Term {
+    const variable = node.variable as Variable;
+    variable.value = node.run(scope);
+    const root: Term = { kind: 'symbol', symbol: variable.name, value: known(variable.value) };
+    this.bound.set(variable, root);
+    return { kind: 'apply', name: 'solve', args: [root, this.term(node.args[0] as Node, scope, notes)] };
+  }
+
   private term(start: Node, from: Scope, notes: Notes): Term {
     const { node, scope } = this.settle(start, from, notes);
     const { tree, fact, variable } = node;
@@ -110,9 +120,12 @@ class Walker {
     const value = known(node.run(scope));
     const terms = (nodes: readonly Node[]): Term[] => nodes.map((arg) => this.term(arg, scope, notes));
     if (name === 'solve' && variable) {
-      variable.value = node.run(scope);
-      this.bound.set(variable, { kind: 'symbol', symbol: variable.name, value });
-      return { kind: 'apply', name, args: [this.bound.get(variable) as Term, ...terms(node.args.slice(0, 1))] };
+      const root: Term = { kind: 'symbol', symbol: variable.name, value };
+      const step = { name: root, title: 'Found by trial', clause: undefined, since: [], tables: [], source: undefined };
+      const formula = this.balance(node, scope, notes);
+      if (this.recording)
+        this.steps.push({ ...step, formula, value, unit: usualUnit(node.dimension) === 'mm' ? 'mm' : '' });
+      return root;
     }
     if (variable) return this.bound.get(variable) as Term;
     if (fact) return this.symbol(node, fact, scope, terms(node.args), notes);
@@ -180,7 +193,9 @@ class Walker {
     }
     const input = node.fact && !node.fact.table ? node.fact : undefined;
     const plain = input || node.type !== 'number' || node.tree.kind === 'literal';
-    const formula = plain ? input && derivationOf(input.name, scope, value) : this.term(node, scope, notes);
+    const written = (): Term =>
+      nameOf(node) === 'solve' ? this.balance(node, scope, notes) : this.term(node, scope, notes);
+    const formula = plain ? input && derivationOf(input.name, scope, value) : written();
     const shown = typeof value === 'number' ? value / scaleOf(unit) : known(value);
     this.steps.push({
       name,

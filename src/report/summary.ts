@@ -154,14 +154,23 @@ export function describeInput(input: string): string {
   return roots.map((root) => input.split('.').reduce(child, root)?.description).find(Boolean) ?? '';
 }
 
-/** Incomplete checks by the input that they lack. Inputs that the very same checks lack are asked for together. */
+const FORCES = ['Mu', 'Vu'];
+
+/**
+ * Incomplete checks by the input that they lack. Inputs that the very same checks lack are asked for together, and so
+ * are the forces that the same beams lack.
+ */
 function requestsOf(findings: readonly Located[], lengths: Lengths): Request[] {
   const lacks = findings.flatMap((one, place) =>
     isRequest(one.check) ? one.check.missing.map((input) => ({ input, one, place })) : [],
   );
   const byInput = [...groupBy(lacks, ({ input }) => input)].sort(([, a], [, b]) => b.length - a.length);
-  return [...groupBy(byInput, ([, list]) => list.map(({ place }) => place).join()).values()].map((alike) => {
-    const list = (alike[0]?.[1] ?? []).map(({ one }) => one);
+  const likeness = ([input, list]: (typeof byInput)[number]): string =>
+    FORCES.includes(input)
+      ? `forces ${[...new Set(list.map(({ one }) => one.index))]}`
+      : list.map(({ place }) => place).join();
+  return [...groupBy(byInput, likeness).values()].map((alike) => {
+    const list = alike.flatMap(([, lacking]) => lacking.map(({ one }) => one));
     const beams = [...new Map(list.map(({ index, beam }) => [index, beam])).values()];
     const inputs = alike.map(([input]) => input);
     const checks = count(new Set(list.map(({ check }) => check.rule)).size, 'check');

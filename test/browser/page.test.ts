@@ -162,7 +162,9 @@ it('accepts a finding by keyboard alone, warns before losing it, and writes a re
   await press('Go to the findings');
   expect(await warns()).toBe(false);
   await press('Accept');
-  await page.keyboard.type('The checker\tThe slab holds it\n');
+  await page.keyboard.type('The checker');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('The slab holds it\n');
   await status(page, 'fail with 1 accepted');
   expect(await warns()).toBe(true);
   const folder = folderWith({ 'review.yaml': String(await download(page, 'Save the review file')) });

@@ -16,7 +16,7 @@ afterAll(() => browser.close());
 export async function open(path) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
   const page = await context.newPage();
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(60_000);
   const faults = [];
   const address = pathToFileURL(path).href;
   context.on(
