@@ -3,14 +3,18 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { writeBuilding } from './building.mjs';
 
 const quick = process.argv.includes('--quick');
 const folder = mkdtempSync(join(tmpdir(), 'beamcheck-bench-'));
 
+// Loading extra certificates triples the time of a bare Node, which would flatter the ratios.
+const { NODE_EXTRA_CA_CERTS: _, NODE_OPTIONS: __, ...env } = process.env;
+
 function run(args) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env });
   if (status !== 0) throw new Error(`${args.join(' ')} exited ${status}: ${stderr}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
 }
@@ -22,7 +26,7 @@ function race(rounds, ...commands) {
 }
 
 const check = (files, output, ...flags) => [
-  'dist/cli.js',
+  'dist/cli.cjs',
   'check',
   ...files,
   '--code',
@@ -48,8 +52,17 @@ try {
   print('One beam, against `node -e 0`', one, bare, 'at most 8', (ratio) => ratio <= 8);
 
   const files = writeBuilding(folder, 1000);
-  const [screened, parsed] = race(5, check(files, 'screened.json'), ['bench/parse.mjs', ...files]);
-  print('1,000 beams, against only parsing their files', screened, parsed, 'at most 6', (ratio) => ratio <= 6);
+  const reader = join(folder, 'read.cjs');
+  buildSync({ entryPoints: ['bench/read.mjs'], outfile: reader, bundle: true, platform: 'node', logLevel: 'error' });
+  const [screened, parsed, read] = race(
+    5,
+    check(files, 'screened.json'),
+    ['bench/parse.mjs', ...files],
+    [reader, ...files],
+  );
+  print('1,000 beams, against only parsing with Papa Parse', screened, parsed, 'at most 6', (ratio) => ratio <= 6);
+
+  print("The same, against only beamcheck's own reader", screened, read, 'at most 6', (ratio) => ratio <= 6);
 
   if (!quick) {
     const [tower] = race(3, ['--require', './bench/peak.cjs', ...check(writeBuilding(folder, 10_000), 'tower.json')]);

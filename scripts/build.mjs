@@ -1,29 +1,47 @@
 // Builds dist/: the command line, the library with its types, and the web page.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildPage } from './build-page.mjs';
+import { licencesIn } from './licences.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
+const shared = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
+
 // Each dynamic import becomes a chunk, which is loaded only by the runs that need it.
 await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  ...shared,
+  entryPoints: ['src/index.ts'],
   outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
   format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
+  splitting: true,
+  chunkNames: 'library/[name]-[hash]',
+  packages: 'external',
 });
-chmodSync('dist/cli.js', 0o755);
 
-execFileSync(
-  process.execPath,
-  ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'],
-  { stdio: 'inherit' },
-);
+// The command line holds its packages too: finding their hundred files takes longer than checking a beam.
+// A module that is imported dynamically still runs only when it is first used.
+const cli = await build({
+  ...shared,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/cli/main.cjs',
+  format: 'cjs',
+  metafile: true,
+  minifyWhitespace: true,
+  mainFields: ['module', 'main'],
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'moduleUrl' },
+});
+writeFileSync('dist/cli/LICENSES.txt', licencesIn(cli));
+copyFileSync('scripts/launch.cjs', 'dist/cli.cjs');
+chmodSync('dist/cli.cjs', 0o755);
+execFileSync(process.execPath, ['dist/cli.cjs', 'check', 'examples/floor.yaml', '--format', 'json', '--exit-zero'], {
+  env: { ...process.env, BEAMCHECK_WRITE_CACHE: '1' },
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
 
-await import('./build-page.mjs');
+const declarations = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', 'dist/types'];
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...declarations], { stdio: 'inherit' });
+
+writeFileSync('dist/beamcheck.html', await buildPage());

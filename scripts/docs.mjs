@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 const MARK = '<!-- All below is written by `npm run docs`. -->';
 
 const beamcheck = (...args) =>
-  execFileSync(process.execPath, ['dist/cli.js', ...args, '--format', 'md'], { encoding: 'utf8' });
+  execFileSync(process.execPath, ['dist/cli.cjs', ...args, '--format', 'md'], { encoding: 'utf8' });
 const page = (path, ending) => [path, `${readFileSync(path, 'utf8').split(MARK)[0]}${MARK}\n\n${ending}`];
 
 const TITLES = {

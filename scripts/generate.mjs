@@ -21,10 +21,13 @@ function filesUnder(folder) {
   return names.sort().map((name) => [name.replaceAll(sep, '/'), read(folder, name)]);
 }
 
-/** A pack file that does not parse is left for the loader, which reports its line. */
+const validators = new Map();
+
+/** A pack file that does not parse, or breaks the schema, is left for the loader, which reports its line. */
 function parsed(text) {
   try {
-    return parse(text);
+    const data = parse(text);
+    return validators.get('pack')(data) ? data : undefined;
   } catch {
     return undefined;
   }
@@ -37,9 +40,16 @@ for (const [file, text] of filesUnder('schemas')) {
   const options = { bannerComment: '', additionalProperties: false, ignoreMinAndMaxItems: true, format: false };
   write(`${name}.ts`, await compile(JSON.parse(text), name, options));
 
-  const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, code: { source: true, esm: true } });
+  const ajv = new Ajv({
+    allErrors: true,
+    verbose: true,
+    allowUnionTypes: true,
+    messages: false,
+    code: { source: true, esm: true },
+  });
   ajv.addVocabulary(['x-kind', 'tsType']);
-  const code = standalone(ajv, ajv.compile(JSON.parse(text))).replace(/export const validate = (\w+);/, '');
+  validators.set(name, ajv.compile(JSON.parse(text)));
+  const code = standalone(ajv, validators.get(name)).replace(/export const validate = (\w+);/, '');
   write(
     `${name}-validator.ts`,
     `// @ts-nocheck\nimport type { Validator } from '../model/validate.js';\n` +
@@ -48,13 +58,15 @@ for (const [file, text] of filesUnder('schemas')) {
   );
 }
 
-const packs = readdirSync('rules').map((id) => [
-  id,
-  filesUnder(join('rules', id)).map(([name, text]) => ({ name, text, data: parsed(text) })),
-]);
+const packs = readdirSync('rules')
+  .filter((id) => existsSync(join('rules', id, 'pack.yaml')))
+  .map((id) => {
+    const files = filesUnder(join('rules', id)).map(([name, text]) => ({ name, text, data: parsed(text) }));
+    return `'${id}': () => ${literal(files)},\n`;
+  });
 write(
   'packs.ts',
-  `export const PACKS: Record<string, { name: string; text: string; data?: unknown }[]> = ${literal(Object.fromEntries(packs))};`,
+  `export const PACKS: Record<string, () => { name: string; text: string; data?: unknown }[]> = {\n${packs.join('')}};`,
 );
 write(
   'templates.ts',

@@ -6,7 +6,7 @@ import { afterAll } from 'vitest';
 import { parse } from 'yaml';
 import { InputError } from '../src/index.js';
 
-export const CLI = resolve('dist/cli.js');
+export const CLI = resolve('dist/cli.cjs');
 
 const folders = [];
 afterAll(() => {

@@ -164,7 +164,7 @@ facts:
 
   comp_for_strength:
     title: The section needs its compression bars for strength
-    formula: xu > d_comp && greatest(face, Me1) > Mu_singly
+    formula: xu > d_comp && Me_face > Mu_singly
 
 rules:
   flexure.capacity:

@@ -344,6 +344,6 @@ rules:
 
 assumptions:
   not-deep:
-    text: No span is given, so the beam is not taken to be a deep beam.
+    text: The span and its type are not both given, so the beam is not taken to be a deep beam.
     when: "!given(span_type) || !given(deep_span)"
     about: is_deep

@@ -87,9 +87,15 @@ facts:
     unit: mm
     formula: d1 / (side_count + 1)
 
+  Me_face:
+    title: Greatest moment that puts this face in tension, with its torsion
+    symbol: M_{e,max}
+    unit: kN·m
+    formula: "has_torsion ? greatest(face, Me1) : M_face"
+
   comp_for_strength:
     title: The section needs its compression bars for strength or to yield
-    formula: xu > d_comp && (xu_singly > xu_max || greatest(face, Me1) > Mu_singly)
+    formula: xu > d_comp && (xu_singly > xu_max || Me_face > Mu_singly)
 
   comp_for_stiffness:
     title: The span is within its ratio only with their help

@@ -205,6 +205,11 @@ facts:
     clause: "40.4"
     formula: "enhanced_shear ? max(tau_c * b * d + V_steel, V_enhanced) : tau_c * b * d + V_steel"
 
+  Ast_through:
+    title: Least steel on this face anywhere in the beam
+    unit: mm²
+    formula: "is_bottom ? least(beam, otherwise(bottom(Ast), 1 / 0)) : least(beam, otherwise(top(Ast), 1 / 0))"
+
   V_continuing:
     title: Shear resistance, counting only the bars that run d past the section
     symbol: V_{cont}
@@ -295,7 +300,7 @@ rules:
     finding: Shear relies on bars that stop
     clause: 40.2.1, Table 19
     basis: standard
-    when: "!is_deep && otherwise(steelWithin(d) < Ast, false)"
+    when: "!is_deep && otherwise(Ast > Ast_through && steelWithin(d) < Ast, false)"
     require: V_net <= V_continuing
     remedy: >-
       Run the bars {{roundUp d 10}} mm past this section, or add stirrups for {{roundUp (V_net - V_continuing) 0.1}}

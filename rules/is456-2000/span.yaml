@@ -135,7 +135,7 @@ facts:
 
   in_support:
     title: The station lies inside a support
-    formula: otherwise(from_face < 0, false)
+    formula: otherwise((given(span_clear) || cantilever) && from_face < 0, false)
 
   direct_bearing:
     title: The reactions are declared to compress the ends of the beam

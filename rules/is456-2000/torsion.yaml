@@ -144,7 +144,7 @@ rules:
     finding: Torsional shear stress above the ceiling
     clause: 41.3.1, Table 20
     basis: standard
-    when: twisted
+    when: has_torsion && twisted
     require: tau_ve_face <= tau_c_max
     remedy: >-
       Enlarge the section, above all its width, or raise the grade, to bring the stress to {{tau_c_max}} MPa. No
@@ -172,7 +172,7 @@ rules:
     finding: Moment with torsion exceeds the resistance
     clause: 41.4.2
     basis: standard
-    when: twisted && torsion_bends
+    when: has_torsion && twisted && torsion_bends
     require:
       any:
         - Me1 <= Mu_cap
@@ -205,7 +205,7 @@ rules:
     finding: Too little steel for the reversed moment of torsion
     clause: 41.4.2.1
     basis: standard
-    when: twisted && Me2 > 0
+    when: has_torsion && twisted && Me2 > 0
     require: Me2 <= opposite(Mu_cap)
     remedy: Add bars to the compression face until it resists {{roundUp Me2 0.1}} kN·m in tension.
     examples:
@@ -233,7 +233,7 @@ rules:
     finding: Hoops too weak for the torsion
     clause: 41.4.3
     basis: standard
-    when: twisted && tau_ve > tau_c
+    when: has_torsion && twisted && tau_ve > tau_c
     require:
       all:
         - has_stirrups

@@ -9,7 +9,7 @@ export interface Stretch extends CrossSection {
   readonly zone?: Zone;
   readonly from?: number;
   readonly to?: number;
-  /** Its ends come from the parameter for end zones, and not from the designer. */
+  /** Its ends are not known to be where its bars stop: they are rough, or come from the parameter for end zones. */
   readonly assumed?: boolean;
 }
 
@@ -93,6 +93,7 @@ export function stretchesOf(beam: Beam, extent: Extent, endZone: number | undefi
     section,
     index,
     zone: zoneOf(section.id),
+    assumed: section.roughEnds,
     ...statedEnds(sections, index, extent),
   }));
   const all = (!stated.some(isPlaced) && endZone !== undefined && placeByZone(stated, beam, extent, endZone)) || stated;

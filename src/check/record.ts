@@ -82,8 +82,8 @@ export function toCheck(ruling: Ruling): Check {
       status === 'pass'
         ? ''
         : status === 'incomplete'
-          ? `Give ${missing.join(', ')}.`
-          : renderSentences(rule.remedy, scope),
+          ? `Give ${missing.join(', ')}, to decide: ${rule.title}.`
+          : renderSentences(rule.remedy, scope) || `It must hold that: ${rule.title}.`,
     missing,
   };
   const at = positionOf(loadCase ?? scope);

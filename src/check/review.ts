@@ -27,7 +27,7 @@ export async function readReview(file: string, text: string): Promise<Review> {
 }
 
 export async function writeReview(accepted: readonly Acceptance[]): Promise<string> {
-  const { stringify } = await import('yaml');
+  const { stringify } = await import('../model/yaml-library.js');
   return `# A beamcheck review file. Give it to \`beamcheck check\` with --review.\n${stringify({ format: 1, accepted }, { lineWidth: 120 })}`;
 }
 

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { describeProblem, InputError } from '../model/problem.js';
 import { say } from './output.js';
@@ -32,10 +31,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => undefined);
 
-try {
-  await commandLine((status) => {
-    process.exitCode = lost ? UNUSABLE : status;
-  }).parseAsync();
-} catch (error) {
-  process.exitCode = explain(error);
-}
+commandLine((status) => {
+  process.exitCode = lost ? UNUSABLE : status;
+})
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = explain(error);
+  });

@@ -1,8 +1,8 @@
 import type { Document, LineCounter } from 'yaml';
 import { enforce, LIMITS } from './limits.js';
-import { InputError, type Locator, type Path, refuse } from './problem.js';
+import { InputError, type Locator, type Path, quote, refuse } from './problem.js';
 
-type Yaml = typeof import('yaml');
+type Yaml = typeof import('./yaml-library.js');
 
 export interface Located {
   readonly data: unknown;
@@ -67,12 +67,32 @@ function linkAliases(yaml: Yaml, document: Document): void {
   });
 }
 
+/** The parser's own test for a repeated key compares every pair of them. */
+function checkKeys(yaml: Yaml, document: Document, lines: LineCounter, file: string): void {
+  yaml.visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const { key } of items) {
+        if (!yaml.isScalar(key) || typeof key.value === 'symbol') continue;
+        const name = String(key.value);
+        if (seen.has(name))
+          refuse(`broken YAML or JSON: the key ${quote(name)} is given twice; keep one`, {
+            file,
+            line: lines.linePos(key.range?.[0] ?? 0).line,
+          });
+        seen.add(name);
+      }
+    },
+  });
+}
+
 function parseWithLines(yaml: Yaml, text: string, file: string): Located {
   const lines = new yaml.LineCounter();
   const document = yaml.parseDocument(text, {
     lineCounter: lines,
     prettyErrors: false,
     merge: true,
+    uniqueKeys: false,
     logLevel: 'error',
   });
   if (document.errors.length) {
@@ -83,6 +103,7 @@ function parseWithLines(yaml: Yaml, text: string, file: string): Located {
       })),
     );
   }
+  checkKeys(yaml, document, lines, file);
   linkAliases(yaml, document);
   checkExpansion(yaml, document, text, file);
   let data: unknown;
@@ -108,5 +129,5 @@ export async function parseYaml(text: string, file: string): Promise<Located> {
   const isLargeJson = text.length > LIMITS.packBytes.most && /^\s*\{\s*"/.test(text);
   if (!isLargeJson) enforce('yamlBytes', text.length, { file }, 'give the forces as a CSV table');
   checkNesting(text, file);
-  return isLargeJson ? parseLargeJson(text, file) : parseWithLines(await import('yaml'), text, file);
+  return isLargeJson ? parseLargeJson(text, file) : parseWithLines(await import('./yaml-library.js'), text, file);
 }

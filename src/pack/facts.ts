@@ -120,7 +120,8 @@ export class Facts implements Names {
   private measured({ takes, read, ...measure }: Measure): Fact {
     const { name, level, unit } = measure;
     const fact = { ...measure, kind: 'measured', dimension: dimensionOf(unit) } as const;
-    if (!takes) return { ...fact, run: level === 'case' ? reader(name, read) : this.value(name, level, read) };
+    if (!takes)
+      return { ...fact, run: level === 'case' ? reader(this.slots, name, read) : this.value(name, level, read) };
     const holder = level === 'beam' || level === 'section' || level === 'face' ? level : undefined;
     const call: Fact['call'] = (scope, args) => {
       if (level === 'case') scope.reads++;

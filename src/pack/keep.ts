@@ -7,10 +7,18 @@ function givenFor(name: string | undefined, scope: Scope): Value | undefined {
   return name !== undefined && given.size ? given.get(name) : undefined;
 }
 
-/** A fact that is measured from a load case. It is too cheap to keep, but each reading of it is counted. */
-export function reader(name: string, read: Run): Run {
+/**
+ * A fact that is measured from a load case. It is too cheap to keep, but each reading is counted, unless every case on
+ * the face has the same value: most submissions give no axial force at all.
+ */
+export function reader(slots: Record<Level, number>, name: string, read: Run): Run {
+  const varies = keeper(slots, 'face', (face) => {
+    const cases = face.all('case');
+    const first = cases[0] && read(cases[0]);
+    return cases.some((one) => read(one) !== first);
+  });
   return (scope) => {
-    scope.reads++;
+    if (varies(scope)) scope.reads++;
     return givenFor(name, scope) ?? read(scope);
   };
 }

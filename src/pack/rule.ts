@@ -86,7 +86,8 @@ export function compileRule(
   const level = facts.attempt(entry, ['require'], () => innermost(nodes.map((node) => node.level)));
   if (!require || !level || facts.mistakes.length > before) return undefined;
   const remedy = compileText(entry, 'remedy', data.remedy ?? '', level, facts);
-  const uses = factsUsed(nodes);
+  // Most rules apply to no beam of a small submission, so these wait until they are asked for.
+  let uses: ReadonlySet<Fact> | undefined;
   const { title = '' } = data;
   return (
     remedy && {
@@ -95,7 +96,9 @@ export function compileRule(
       title,
       finding: data.finding ?? `Not met: ${title}`,
       clause: String(data.clause),
-      basis: weakest([data.basis, ...[...uses].map(({ basis }) => basis)]),
+      get basis(): Basis {
+        return weakest([data.basis, ...[...this.uses].map(({ basis }) => basis)]);
+      },
       level,
       bothFaces: data.faces === 'both',
       when,
@@ -103,7 +106,10 @@ export function compileRule(
       test: testOf(require),
       advisory,
       remedy,
-      uses,
+      get uses(): ReadonlySet<Fact> {
+        uses ??= factsUsed(nodes);
+        return uses;
+      },
       entry,
     }
   );

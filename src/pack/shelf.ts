@@ -2,4 +2,4 @@ import { PACKS } from '../generated/packs.js';
 import type { Shelf } from './select.js';
 
 /** The packs of `rules/`, as the build found them. */
-export const BUILT_IN: Shelf = new Map(Object.entries(PACKS).map(([id, files]) => [id, () => files]));
+export const BUILT_IN: Shelf = new Map(Object.entries(PACKS));

@@ -1,5 +1,4 @@
 import type { PackFile } from '../generated/pack.js';
-import { validate } from '../generated/pack-validator.js';
 import { hashOf } from '../model/hash.js';
 import { enforce } from '../model/limits.js';
 import { describePath, InputError, type Path, type Problem, refuse } from '../model/problem.js';
@@ -13,7 +12,7 @@ export interface PackFolder {
   readonly files: readonly { readonly name: string; readonly text: string }[];
 }
 
-/** A file of a pack. `data` is its text already parsed, which the build does for the packs that it ships. */
+/** A file of a pack. `data` is its text already parsed and validated, which the build does for the packs that it ships. */
 export interface SourceFile {
   readonly name: string;
   readonly text: string;
@@ -69,8 +68,6 @@ const MANIFEST_KEYS = [
 ] as const;
 
 function mistakesIn(file: ParsedFile, isManifest: boolean): Mistake[] {
-  const broken = violations(validate, file.data).map((violation) => ({ file, ...violation }));
-  if (broken.length) return broken;
   if (isManifest) {
     const absent = (['id', 'title'] as const).filter((key) => file.data[key] === undefined);
     return absent.map((key) => ({ file, path: [], message: `"${key}" is missing; add it` }));
@@ -98,11 +95,16 @@ export async function readPack(folder: {
   const first = sources.find(({ name }) => name === MANIFEST);
   if (!first) refuse(`there is no ${MANIFEST} here; \`beamcheck pack new\` makes a pack`, place);
   const files: ParsedFile[] = [];
+  const mistakes: Mistake[] = [];
   for (const { name, text, data } of [first, ...sources.filter((source) => source !== first)]) {
     const path = `${folder.name}/${name}`;
-    files.push({ name: path, text, data: (data ?? (await parseYaml(text, path)).data ?? {}) as PackFile });
+    const file = { name: path, text, data: (data ?? (await parseYaml(text, path)).data ?? {}) as PackFile };
+    const broken = data ? [] : violations((await import('../generated/pack-validator.js')).validate, file.data);
+    for (const mistake of broken.length ? broken.map((one) => ({ file, ...one })) : mistakesIn(file, !files.length))
+      mistakes.push(mistake);
+    files.push(file);
   }
-  await reportMistakes(files.flatMap((file, i) => mistakesIn(file, i === 0)));
+  await reportMistakes(mistakes);
   const manifest = files[0] as ParsedFile;
   // Line ends are left out of the hash, so that a checkout on Windows has the same one.
   const sha256 = await hashOf(sources.map(({ name, text }) => `${name}\0${text.replaceAll('\r\n', '\n')}`).join('\0'));

@@ -1,7 +1,14 @@
 import { parseBars, parseStirrups } from '../model/notation.js';
 import type { Path } from '../model/problem.js';
 import { type Bars, barsOf, type Stirrups } from '../model/steel.js';
-import type { Beam, ExtraField, Resolved, Section, SectionInput } from '../model/submission.js';
+import {
+  type Beam,
+  type ExtraField,
+  type Resolved,
+  type Section,
+  type SectionInput,
+  zoneOf,
+} from '../model/submission.js';
 import type { Violation } from '../model/validate.js';
 import type { Draft } from './reading.js';
 import { resolveBeam } from './resolve.js';
@@ -63,6 +70,32 @@ function readSection(input: ResolvedSection, index: number, report: Report, assu
   };
 }
 
+/** The sections at the supports: by their positions, else by their names, else the first and the last. */
+function endSections(sections: readonly Section[], isCantilever: boolean): (Section | undefined)[] {
+  const order = ({ from, id }: Section): number => from ?? { left: 0, mid: 1, right: 2 }[zoneOf(id) ?? 'mid'];
+  const ordered = [...sections].sort((a, b) => order(a) - order(b));
+  return isCantilever ? ordered.slice(0, 1) : [ordered[0], ordered.at(-1)];
+}
+
+/** A beam with what it says of itself as a whole handed on: its anchorage to its ends, and its length to its span. */
+function handedOn(beam: Beam): Beam {
+  const { anchorage, span, length } = beam;
+  const takesLength = span?.segment === false && length !== undefined && (span.effective ?? span.clear) === undefined;
+  if (!anchorage && !takesLength) return beam;
+  const ends = anchorage ? endSections(beam.sections, span?.type === 'cantilever') : [];
+  const takers = beam.sections.map((section) => ends.includes(section) && !section.anchorage);
+  const origin = (path: Path): Path => {
+    if (takesLength && path.join() === 'span,effective') return ['length'];
+    return path[0] === 'sections' && path[2] === 'anchorage' && takers[Number(path[1])] ? path.slice(2) : path;
+  };
+  return {
+    ...beam,
+    span: takesLength ? { ...span, effective: length } : span,
+    sections: beam.sections.map((section, i) => (takers[i] ? { ...section, anchorage } : section)),
+    locate: (path) => beam.locate(origin(path)),
+  };
+}
+
 /** The beam that a draft describes, with whatever is wrong in it left out and listed. */
 export function readBeam(draft: Draft, fields: readonly ExtraField[]): { beam: Beam; violations: Violation[] } {
   const { data, extra, violations } = resolveBeam(draft.data, fields);
@@ -86,5 +119,5 @@ export function readBeam(draft: Draft, fields: readonly ExtraField[]): { beam: B
     extra,
     locate: draft.locate,
   };
-  return { beam, violations };
+  return { beam: handedOn(beam), violations };
 }

@@ -41,6 +41,12 @@ function analysesOf({ analyses = [] }: SubmissionInput): Analysis[] {
   }));
 }
 
+/** The list of beams with their fields left out, as far as a little past the first that is no beam at all. */
+function outlineOf(beams: readonly unknown[]): unknown[] {
+  const first = beams.findIndex((beam) => !isRecord(beam));
+  return first < 0 ? [] : beams.slice(0, first + 200).map((beam) => (isRecord(beam) ? {} : beam));
+}
+
 /** A format 1 submission, already parsed. Its beams are validated later, once the packs' own fields are known. */
 export function readDocument({ data, locate }: Located): Reading {
   const starter = 'start it with "beams:" and list them; `beamcheck init` writes a starter file';
@@ -48,7 +54,7 @@ export function readDocument({ data, locate }: Located): Reading {
   const { beams, defaults = {} } = data;
   const outline = {
     ...data,
-    beams: Array.isArray(beams) ? beams.map((beam) => (isRecord(beam) ? {} : beam)) : (beams ?? []),
+    beams: Array.isArray(beams) ? outlineOf(beams) : (beams ?? []),
     defaults: isRecord(defaults) ? {} : defaults,
   };
   const problems: Problem[] = violations(validate, outline).map(({ path, message }) => ({

@@ -1,3 +1,4 @@
+import { enforce, LIMITS } from '../model/limits.js';
 import { describePath, describePlace, InputError, type Problem } from '../model/problem.js';
 import { type Beam, beamKey, beamName, type ExtraField, type Submission } from '../model/submission.js';
 import { readBeam } from './beam.js';
@@ -17,6 +18,10 @@ const SET = { file: '--set' };
 
 /** One beam from its draft. What is wrong with it goes to `problems` or, for a lenient draft, to the beam's `unread`. */
 export function toBeam(draft: Draft, { set = {}, fields = [] }: Completion, problems: Problem[]): Beam {
+  const { sections } = draft.data;
+  if (Array.isArray(sections) && sections.length > LIMITS.sections.most) {
+    enforce('sections', sections.length, draft.locate(['sections']), 'give each span as a beam of its own');
+  }
   const filled = withDefaults(draft, set, () => SET);
   const { beam, violations } = readBeam(filled, fields);
   const clashes = contradictions(beam);

@@ -41,6 +41,8 @@ export interface FindingGroup {
 export interface Request {
   readonly inputs: readonly string[];
   readonly decides: string;
+  /** What a lone check asks, since its input may be there and yet not settle it. */
+  readonly whether: string | undefined;
   readonly about: string;
   readonly beams: string;
 }
@@ -160,7 +162,7 @@ const FORCES = ['Mu', 'Vu'];
  * Incomplete checks by the input that they lack. Inputs that the very same checks lack are asked for together, and so
  * are the forces that the same beams lack.
  */
-function requestsOf(findings: readonly Located[], lengths: Lengths): Request[] {
+function requestsOf({ rules }: Result, findings: readonly Located[], lengths: Lengths): Request[] {
   const lacks = findings.flatMap((one, place) =>
     isRequest(one.check) ? one.check.missing.map((input) => ({ input, one, place })) : [],
   );
@@ -173,9 +175,11 @@ function requestsOf(findings: readonly Located[], lengths: Lengths): Request[] {
     const list = alike.flatMap(([, lacking]) => lacking.map(({ one }) => one));
     const beams = [...new Map(list.map(({ index, beam }) => [index, beam])).values()];
     const inputs = alike.map(([input]) => input);
-    const checks = count(new Set(list.map(({ check }) => check.rule)).size, 'check');
+    const ids = [...new Set(list.map(({ check }) => check.rule))];
+    const checks = count(ids.length, 'check');
     return {
       inputs,
+      whether: ids.length === 1 ? rules[ids[0] ?? '']?.title : undefined,
       decides: `${checks} on ${list[0]?.index === -1 ? WHOLE_SUBMISSION : count(beams.length, 'beam')}`,
       about: inputs.map(describeInput).filter(Boolean).join('. '),
       beams: listOf(beams, lengths.names),
@@ -201,7 +205,8 @@ function assumptionsOf({ assumptions, beams }: Result, lengths: Lengths): { text
 function countsOf({
   beams,
   checks,
-}: Result): Record<'beams' | 'checks', string> & Record<'fail' | 'incomplete' | 'pass' | 'unchecked', number> {
+}: Result): Record<'beams' | 'checks', string> &
+  Record<'fail' | 'incomplete' | 'pass' | 'unchecked' | 'whole', number> {
   const having = (verdict: string): number => beams.filter((beam) => beam.verdict === verdict).length;
   return {
     beams: count(beams.length, 'beam'),
@@ -209,6 +214,7 @@ function countsOf({
       beams.reduce((sum, beam) => sum + beam.checks.length, checks.length),
       'check',
     ),
+    whole: checks.filter((check) => check.status === 'fail' && !check.accepted).length,
     fail: having('fail'),
     incomplete: having('incomplete'),
     pass: having('pass'),
@@ -255,7 +261,7 @@ export function summaryOf(
     })),
     review,
     groups: groupsOf(result, findings, lengths, details),
-    requests: requestsOf(findings, lengths),
+    requests: requestsOf(result, findings, lengths),
     assumptions: assumptionsOf(result, lengths),
     parameters: result.parameters.map(({ value, unit, ...rest }) => ({
       ...rest,

@@ -160,7 +160,7 @@ export const OF_A_BEAM: readonly Measure[] = [
   measure('span_before', 'mm', 'The span to the left; 0 if there is none', (scope) => neighbour(scope, -1)),
   measure('span_after', 'mm', 'The span to the right; 0 if there is none', (scope) => neighbour(scope, 1)),
   measure('zones_assumed', 'yes/no', 'The sections were placed by the parameter end_zone', ({ member }) =>
-    member.stretches.some(({ assumed }) => assumed),
+    member.stretches.some(({ assumed, section }) => assumed && !section.roughEnds),
   ),
 
   measure('has_loads', 'yes/no', 'Loads are given', ({ member }) => Boolean(member.beam.loads?.length)),

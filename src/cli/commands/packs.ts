@@ -65,7 +65,7 @@ export async function test(name: string, flags: Flags): Promise<number> {
 
 export async function resolved(names: readonly string[], flags: Flags): Promise<number> {
   const program = await readProgram([...(flags.code ?? []), ...names]);
-  const { stringify } = await import('yaml');
+  const { stringify } = await import('../../model/yaml-library.js');
   const text =
     flags.format === 'json'
       ? json(program.rules.flatMap(engineRules), 2)

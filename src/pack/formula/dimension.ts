@@ -4,16 +4,23 @@ import { FormulaError } from './parse.js';
 /** Powers of force and length. A bare number takes those of what it stands beside; an argument's are not known. */
 export type Dimension = readonly [number, number] | 'bare' | 'unknown';
 
-const NAMES: ReadonlyMap<string, readonly [kind: string, unit: string]> = new Map([
-  ['0,0', ['a pure number', '']],
-  ['0,1', ['a length', 'mm']],
-  ['0,2', ['an area', 'mm²']],
-  ['0,4', ['a second moment of area', 'mm⁴']],
-  ['1,0', ['a force', 'kN']],
-  ['1,1', ['a moment', 'kN·m']],
-  ['1,-1', ['a force per length', 'kN/m']],
-  ['1,-2', ['a stress', 'MPa']],
-]);
+/** The dimensions that have a name, each with the unit that it is usually shown in. */
+const NAMED = Object.entries({
+  '': 'a pure number',
+  mm: 'a length',
+  'mm²': 'an area',
+  'mm⁴': 'a second moment of area',
+  kN: 'a force',
+  kN·m: 'a moment',
+  'kN/m': 'a force per length',
+  MPa: 'a stress',
+}).map(([unit, kind]) => ({ unit, kind, powers: dimensionOf(unit) }));
+
+function named(dimension: Dimension): (typeof NAMED)[number] | undefined {
+  return typeof dimension === 'string'
+    ? undefined
+    : NAMED.find(({ powers }) => powers[0] === dimension[0] && powers[1] === dimension[1]);
+}
 
 export function dimensionOf(unit: string): Dimension {
   return UNITS.get(unit)?.dimension ?? 'unknown';
@@ -21,7 +28,7 @@ export function dimensionOf(unit: string): Dimension {
 
 /** The unit that a value is shown in when nothing names one. */
 export function usualUnit(dimension: Dimension): string {
-  return NAMES.get(String(dimension))?.[1] ?? '';
+  return named(dimension)?.unit ?? '';
 }
 
 /** The dimension of a × b to a power. */
@@ -36,13 +43,13 @@ export function product(a: Dimension, b: Dimension, power: number): Dimension {
  * The dimension of values that are added or compared. Codes have empirical formulas whose constants hide a unit,
  * so only two dimensions that both have a name can clash.
  */
-export function common(dimensions: readonly Dimension[], verb: string): Dimension {
-  const named = dimensions.filter((dimension) => NAMES.has(String(dimension)));
-  const [first, other] = [...new Set(named.map((dimension) => NAMES.get(String(dimension))?.[0]))];
-  if (other) {
+export function common(a: Dimension, b: Dimension, verb: string): Dimension {
+  const first = named(a);
+  const second = named(b);
+  if (first && second && first !== second) {
     throw new FormulaError(
-      `${first} is ${verb} ${other}; correct it or, if a constant hides a unit, make that side a fact with its own unit`,
+      `${first.kind} is ${verb} ${second.kind}; correct it or, if a constant hides a unit, make that side a fact with its own unit`,
     );
   }
-  return named[0] ?? dimensions.find((dimension) => dimension !== 'bare') ?? 'bare';
+  return first || (!second && a !== 'bare') ? a : b;
 }

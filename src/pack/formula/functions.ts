@@ -47,11 +47,10 @@ function ofOne(
 ): Builtin {
   const compile = (call: Call, context: Context): Node => {
     const [arg] = numbers(call, context, 1) as [Node];
-    const fault = noNumber(call);
     const run: Run = (scope) => {
       const x = arg.run(scope);
       const value = typeof x === 'number' ? compute(x) : x;
-      return Number.isNaN(value) ? fault : value;
+      return Number.isNaN(value) ? noNumber(call) : value;
     };
     return nodeOf(call, [arg], { run, type: 'number', dimension: dimension(arg.dimension) });
   };
@@ -67,7 +66,6 @@ function ofMany(
 ): Builtin {
   const compile = (call: Call, context: Context): Node => {
     const args = numbers(call, context, 2, most);
-    const fault = noNumber(call);
     const run = args
       .map((arg) => arg.run)
       .reduce((left, right) => (scope) => {
@@ -75,7 +73,7 @@ function ofMany(
         const b = right(scope);
         if (typeof a !== 'number' || typeof b !== 'number') return a instanceof Missing ? a.and(b) : b;
         const value = compute(a, b);
-        return Number.isNaN(value) ? fault : value;
+        return Number.isNaN(value) ? noNumber(call) : value;
       });
     return nodeOf(call, args, { run, type: 'number', dimension: dimension(args) });
   };
@@ -124,14 +122,13 @@ function compileSolve(call: Call, context: Context): Node {
   const body = context.compile(balance, new Map([...context.variables, [variable.name, variable]]));
   const [low, high] = ends.map((end) => context.compile(end)) as [Node, Node];
   for (const arg of [body, low, high]) expectType(arg, 'number');
-  const fault = noNumber(call);
   const run: Run = (scope) => {
     const at = (x: number): Maybe<number> => {
       variable.value = x;
       return body.run(scope) as Maybe<number>;
     };
     const root = whenKnown([low.run(scope), high.run(scope)], (a, b) => findRoot(at, a as number, b as number));
-    return Number.isNaN(root) ? fault : root;
+    return Number.isNaN(root) ? noNumber(call) : root;
   };
   const cost = ROOT_STEPS * body.cost + low.cost + high.cost;
   return nodeOf(call, [body, low, high], {

@@ -63,27 +63,42 @@ export interface Context {
   compile(tree: Tree, variables?: ReadonlyMap<string, Variable>): Node;
 }
 
+function inner(a: Level, b: Level): Level {
+  if (a === b || isWithin(a, b)) return a;
+  if (isWithin(b, a)) return b;
+  throw new FormulaError(
+    `it mixes a fact of a ${a} with one of a ${b}; bring one out with greatest(section, ...) or the like`,
+  );
+}
+
 /** The innermost of some levels, which must lie one within another. */
 export function innermost(levels: readonly Level[]): Level {
-  return levels.reduce((a, b) => {
-    if (isWithin(a, b)) return a;
-    if (isWithin(b, a)) return b;
-    throw new FormulaError(
-      `it mixes a fact of a ${a} with one of a ${b}; bring one out with greatest(section, ...) or the like`,
-    );
-  }, 'run');
+  return levels.reduce(inner, 'run');
 }
 
 /** A node that takes its level, cost and variables from its arguments unless told otherwise. */
 export function nodeOf(tree: Tree, args: readonly Node[], own: Pick<Node, 'run' | 'type'> & Partial<Node>): Node {
+  let level = own.level ?? 'run';
+  let cost = 1;
+  let varies = false;
+  for (const arg of args) {
+    level = own.level ?? inner(level, arg.level);
+    cost += arg.cost;
+    varies ||= arg.varies;
+  }
+  const { run, type, dimension = 'unknown', fact, variable, over } = own;
   return {
     tree,
     args,
-    dimension: 'unknown',
-    level: own.level ?? innermost(args.map(({ level }) => level)),
-    cost: args.reduce((sum, { cost }) => sum + cost, 1),
-    varies: args.some(({ varies }) => varies),
-    ...own,
+    run,
+    type,
+    level,
+    dimension,
+    cost: own.cost ?? cost,
+    varies: own.varies ?? varies,
+    fact,
+    variable,
+    over,
   };
 }
 

@@ -30,8 +30,8 @@ function lack(a: Value, b: Value): Missing {
 }
 
 /** Each operator has a closure of its own, and not one that calls the operation: this is the checker's inner loop. */
-function arithmetic(name: string, left: Run, right: Run, fault: Missing): Run {
-  const number = (value: number): Value => (Number.isNaN(value) ? fault : value);
+function arithmetic(name: string, left: Run, right: Run, tree: Tree): Run {
+  const number = (value: number): Value => (Number.isNaN(value) ? noNumber(tree) : value);
   switch (name) {
     case '+':
       return (scope) => {
@@ -68,15 +68,12 @@ function arithmeticDimension(name: string, a: Node, b: Node): Dimension {
 
 /** The dimension of values that must be alike. A bare 100 beside a force would mean 100 N, which is never what was meant. */
 export function alike(nodes: readonly Node[], verb: string): Dimension {
-  const dimension = common(
-    nodes.map((node) => node.dimension),
-    verb,
-  );
+  let dimension: Dimension = 'bare';
+  for (const node of nodes) dimension = common(dimension, node.dimension, verb);
   const unit = usualUnit(dimension);
-  const bare = nodes
-    .map(({ tree }) => (tree.kind === 'apply' && tree.name === 'neg' ? tree.args[0] : tree))
-    .find((tree) => tree?.kind === 'literal' && tree.value);
-  if (bare?.kind === 'literal' && (unit === 'kN' || unit === 'kN·m')) {
+  for (const { tree } of unit === 'kN' || unit === 'kN·m' ? nodes : []) {
+    const bare = tree.kind === 'apply' && tree.name === 'neg' ? tree.args[0] : tree;
+    if (bare?.kind !== 'literal' || !bare.value) continue;
     throw new FormulaError(
       `formulas compute in N and mm, so give ${bare.value} its unit: ${bare.value} * ${unit.replace('·', '')}`,
     );
@@ -152,7 +149,7 @@ export function operator(tree: Tree, name: string, args: readonly Node[]): Node 
   }
   if (type === 'boolean') return nodeOf(tree, args, { run: logic(name === '||', a.run, b.run), type });
   return nodeOf(tree, args, {
-    run: arithmetic(name, a.run, b.run, noNumber(tree)),
+    run: arithmetic(name, a.run, b.run, tree),
     type,
     dimension: arithmeticDimension(name, a, b),
   });

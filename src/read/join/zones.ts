@@ -15,6 +15,11 @@ export function withZones(draft: Draft): Draft {
   // End zones that meet leave no middle, and the steel there is then not known from the schedule.
   if (!left || left + right >= length) return draft;
   const bounds = [0, left, length - right, length];
-  const sections = data.sections.map((section, i) => ({ ...section, from: bounds[i], to: bounds[i + 1] }));
+  const sections = data.sections.map((section, i) => ({
+    ...section,
+    from: bounds[i],
+    to: bounds[i + 1],
+    roughEnds: true,
+  }));
   return { ...draft, data: { ...data, sections, assumed: [...(data.assumed ?? []), BARS_WITH_STIRRUPS] } };
 }

@@ -47,6 +47,7 @@ export function providedOf({ provided }: Block): Provided[] {
       id: stations.length === NAMES.length ? NAMES[i] : `${at} mm`,
       from: station((at + (stations[i - 1] ?? at)) / 2),
       to: station((at + (stations[i + 1] ?? at)) / 2),
+      roughEnds: true,
       top: bars(top?.[i], topLayers?.[i]),
       bottom: bars(bottom?.[i], bottomLayers?.[i]),
       stirrups: legs === undefined || spacing === undefined ? undefined : formatStirrups({ legs, dia, spacing }),
