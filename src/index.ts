@@ -5,18 +5,13 @@ import type { SubmissionInput } from './model/submission.js';
 import { BUILT_IN } from './pack/shelf.js';
 import { decodeText } from './read/decode.js';
 import { readFiles } from './read/files.js';
+import type { InputFile } from './read/reading.js';
 import { type Format, type ReportOptions, renderReport } from './report/render.js';
 
 export { InputError, type Problem } from './model/problem.js';
 export type { BeamResult, Check, Result, Status, Verdict } from './model/result.js';
 export type { PackFolder } from './pack/source.js';
-export type { Format, ReportOptions, SubmissionInput as Submission };
-
-/** A file of any kind that the command line reads. Its kind is found from its content. */
-export interface InputFile {
-  readonly name: string;
-  readonly content: string | Uint8Array;
-}
+export type { Format, InputFile, ReportOptions, SubmissionInput as Submission };
 
 export interface CheckOptions extends JobOptions, RunOptions {
   /** A mapping file: headers that cannot be guessed, and which members each mark stands for. */

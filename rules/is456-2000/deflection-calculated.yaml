@@ -228,14 +228,15 @@ facts:
     symbol: a_{total}
     unit: mm
     clause: C-1
-    formula: "inSpan(cantilever ? top(a_face) : bottom(a_face))"
+    formula: "has_service ? inSpan(cantilever ? top(a_face) : bottom(a_face)) : needs('service')"
 
   a_later:
     title: Deflection after partitions and finishes
     symbol: a_{later}
     unit: mm
     clause: 23.2(b)
-    formula: "a_total - inSpan(cantilever ? top(a_permanent) : bottom(a_permanent))"
+    formula: >-
+      has_service ? a_total - inSpan(cantilever ? top(a_permanent) : bottom(a_permanent)) : needs('service')
 
   a_total_max:
     title: Greatest final deflection

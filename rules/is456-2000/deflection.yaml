@@ -85,7 +85,7 @@ facts:
     title: Clear distance between lateral restraints
     symbol: l_r
     unit: mm
-    formula: "given(restraint_spacing) ? restraint_spacing : !is_segment || needs('span') ? clear_length : 0"
+    formula: "given(restraint_spacing) ? restraint_spacing : is_segment ? needs('span') : clear_length"
 
   b_stable:
     title: Width of the compression face

@@ -208,16 +208,16 @@ facts:
     unit: kN/m
     headline: true
     formula: >-
-      span_type != 'continuous' || needs('loads') ? least(beam, cantilever ? top(udl_of_face) : bottom(udl_of_face)) /
-      max(dead_factor, live_factor) : 0
+      otherwise(span_type == 'continuous', true) ? needs('span') :
+      least(beam, cantilever ? top(udl_of_face) : bottom(udl_of_face)) / max(dead_factor, live_factor)
 
   load_multiple:
     title: Multiple of the given loads that flexure and shear allow
     symbol: λ
     headline: true
     formula: >-
-      has_loads || needs('loads') ? 1 / greatest(beam, from_loads ? max(ratio(Mu, Mu_cap), V_face_net / V_ceiling,
-      is_deep ? 0 : V_net / V_cap) : 0) : 0
+      !has_loads ? needs('loads') :
+      1 / greatest(beam, from_loads ? max(ratio(Mu, Mu_cap), V_face_net / V_ceiling, is_deep ? 0 : V_net / V_cap) : 0)
 
 rules:
   # The design is not at fault where they do not hold, so this is incomplete and never fails.

@@ -74,7 +74,7 @@ facts:
     title: Effective span of a whole beam, which an analysis segment does not give
     symbol: l
     unit: mm
-    formula: "!is_segment || needs('span') ? span_effective : 0"
+    formula: "is_segment ? needs('span') : span_effective"
 
   clear_length:
     title: Clear span, or the effective span where no other is given

@@ -1,7 +1,7 @@
 import { type Layer, layerArea } from '../model/steel.js';
-import type { Action, Face, Zone } from '../model/submission.js';
+import { type Action, type Face, offsetsOf, type Zone } from '../model/submission.js';
 import { type Maybe, Missing, whenKnown } from '../model/value.js';
-import { centroidOffset, effectiveDepth, offsetsOf } from './geometry.js';
+import { centroidOffset, effectiveDepth } from './geometry.js';
 import type { Member } from './member.js';
 import { isPlaced, type Stretch } from './stretch.js';
 
@@ -53,7 +53,7 @@ export function faceLayers(stretch: Stretch, face: Face): FaceLayer[] {
   const unknown = Missing.of(face);
   if (!bars || (bars.area && !bars.layers.length))
     return [{ index: 0, bars: unknown, area: bars?.area ?? unknown, depth: d }];
-  const offsets = offsetsOf(stretch, face);
+  const offsets = offsetsOf(stretch.beam, stretch.section, face);
   const outside = whenKnown([d, centroidOffset(stretch, face)], (depth, offset) => depth + offset);
   return bars.layers.map((layer, index) => ({
     index,

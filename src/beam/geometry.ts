@@ -1,5 +1,5 @@
-import { type Bars, type Layer, largestBar, layerArea, layerOffsets } from '../model/steel.js';
-import { type Beam, type Face, otherFace, type Section } from '../model/submission.js';
+import { type Bars, type Layer, largestBar, layerArea } from '../model/steel.js';
+import { type Beam, type Face, offsetsOf, otherFace, type Section } from '../model/submission.js';
 import { known, type Maybe, Missing, told, whenKnown } from '../model/value.js';
 
 /** A section with the beam whose size and cover it shares. */
@@ -36,19 +36,10 @@ export function layersOf(bars: Bars | undefined, input: string): Maybe<readonly 
   return bars && (bars.layers.length || !bars.area) ? bars.layers : Missing.of(input);
 }
 
-/** The distance of each layer's centre from the outside of a face's bars. A bundle lies as one bar of its area. */
-export function offsetsOf({ beam, section }: CrossSection, face: Face): number[] {
-  const swell = Math.sqrt(section.bundles?.[face] ?? 1);
-  const layers = (section[face]?.layers ?? []).map((layer) =>
-    layer.map(({ count, dia }) => ({ count, dia: dia * swell })),
-  );
-  return layerOffsets(layers, beam.layerGap);
-}
-
 /** The distance of a face's centroid from the outside of its outermost bars. */
 export function centroidOffset(at: CrossSection, face: Face): Maybe<number> {
   return whenKnown([layersOf(at.section[face], face)], (layers) => {
-    const offsets = offsetsOf(at, face);
+    const offsets = offsetsOf(at.beam, at.section, face);
     const moment = layers.reduce((sum, layer, i) => sum + layerArea(layer) * (offsets[i] ?? 0), 0);
     return layers.length ? moment / layerArea(layers.flat()) : 0;
   });

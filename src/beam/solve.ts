@@ -11,7 +11,8 @@ export function findRoot(f: (x: number) => Maybe<number>, low: number, high: num
   if (fb instanceof Missing) return fb;
   if (fa === 0) return a;
   if (!(fa * fb <= 0)) return Number.NaN;
-  for (let step = 2; step < ROOT_STEPS && fb !== 0 && Math.abs(b - a) > 1e-13 * Math.abs(b); step++) {
+  const small = 1e-14 * Math.min(Math.abs(fa), Math.abs(fb));
+  for (let step = 2; step < ROOT_STEPS && Math.abs(fb) > small && Math.abs(b - a) > 1e-13 * Math.abs(b); step++) {
     // Past half the steps, halving takes over, so that a function with a jump still ends close to it.
     const x: number = step > ROOT_STEPS / 2 ? (a + b) / 2 : (a * fb - b * fa) / (fb - fa);
     const fx = f(x);
@@ -34,13 +35,15 @@ export function steelStress(
   modulus: number,
 ): number {
   const size = Math.abs(strain);
-  let [lastStrain, lastStress] = [0, 0];
-  for (const [share = 0, inelastic = 0] of curve) {
-    const stress = share * strength;
-    const at = stress / modulus + inelastic;
+  let lastStrain = 0;
+  let lastStress = 0;
+  for (const corner of curve) {
+    const stress = (corner[0] ?? 0) * strength;
+    const at = stress / modulus + (corner[1] ?? 0);
     if (size <= at)
       return Math.sign(strain) * (lastStress + ((stress - lastStress) * (size - lastStrain)) / (at - lastStrain));
-    [lastStrain, lastStress] = [at, stress];
+    lastStrain = at;
+    lastStress = stress;
   }
   return Math.sign(strain) * lastStress;
 }

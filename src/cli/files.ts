@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -43,8 +42,7 @@ export function isFolder(path: string): boolean {
 export function readInput(path: string): InputFile {
   return onFile(path, () => {
     enforce('fileBytes', statSync(path).size, { file: path }, 'split it by storey');
-    const content = readFileSync(path);
-    return { name: path, content, sha256: createHash('sha256').update(content).digest('hex') };
+    return { name: path, content: readFileSync(path) };
   });
 }
 

@@ -7,7 +7,7 @@ import type {
   SubmissionInput,
 } from '../generated/submission.js';
 import type { Locator, Place } from './problem.js';
-import type { Bars, Stirrups } from './steel.js';
+import { type Bars, layerOffsets, type Stirrups } from './steel.js';
 
 export type { BeamInput, SectionInput, SubmissionInput };
 
@@ -94,6 +94,15 @@ export function beamKey({ storey, id }: { readonly storey?: string | null; reado
 
 export function beamName({ storey, id }: { readonly storey?: string | null; readonly id: string }): string {
   return storey ? `${id} (${storey})` : id;
+}
+
+/** The distance of each layer's centre from the outside of a face's bars. A bundle lies as one bar of its area. */
+export function offsetsOf({ layerGap }: Beam, section: Section, face: Face): number[] {
+  const swell = Math.sqrt(section.bundles?.[face] ?? 1);
+  const layers = (section[face]?.layers ?? []).map((layer) =>
+    layer.map(({ count, dia }) => ({ count, dia: dia * swell })),
+  );
+  return layerOffsets(layers, layerGap);
 }
 
 export function otherFace(face: Face): Face {

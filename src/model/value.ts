@@ -5,6 +5,7 @@
 export class Missing {
   private static readonly known = new Map<string, Missing>();
   private readonly unions = new Map<Missing, Missing>();
+  private readonly overlaps = new Map<Missing, Missing>();
   /** The input fields that would settle it, sorted. */
   readonly inputs: readonly string[];
   /** Set when a formula gave no number. That is a mistake in a pack, and no input mends it. */
@@ -35,6 +36,16 @@ export class Missing {
       this.unions.set(other, union);
     }
     return union;
+  }
+
+  /** What is lacking both in this and in `other`. */
+  sharedWith(other: Missing): Missing {
+    let shared = this.overlaps.get(other);
+    if (!shared) {
+      shared = Missing.of(this.inputs.filter((input) => other.inputs.includes(input)));
+      this.overlaps.set(other, shared);
+    }
+    return shared;
   }
 }
 

@@ -194,7 +194,7 @@ export class Facts implements Names {
       throw new FormulaError('a headline must be a number of the whole beam');
     if (!variables) return { ...fact, run: this.value(entry.name, level, formula.run) };
     const call: Fact['call'] = (scope, args) => {
-      for (const [i, variable] of variables.entries()) variable.value = args[i] as Value;
+      for (let i = 0; i < variables.length; i++) (variables[i] as Variable).value = args[i] as Value;
       return formula.run(scope);
     };
     return { ...fact, variables, takes: variables.map(() => 'number'), call };

@@ -19,11 +19,24 @@ type ResolvedSection = Resolved<SectionInput>;
 /** The stirrup that is meant where a drawing gives no count of legs. */
 const USUAL_LEGS = 2;
 
+/** A building repeats a few dozen texts thousands of times, so each is parsed once. */
+function remembered<T>(parse: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (known.size > 10_000) known.clear();
+    if (!known.has(text)) known.set(text, parse(text));
+    return known.get(text) as T;
+  };
+}
+
+const barsIn = remembered(parseBars);
+const stirrupsIn = remembered(parseStirrups);
+
 function readBars(input: ResolvedSection['top'], path: Path, report: Report): Bars | undefined {
   if (input === undefined) return undefined;
   if (typeof input === 'object' && 'area' in input) return { layers: [], area: input.area };
   const parts = Array.from(typeof input === 'string' ? [input] : input, (text: string | undefined) => {
-    const parsed = text === undefined ? undefined : parseBars(text);
+    const parsed = text === undefined ? undefined : barsIn(text);
     return parsed?.error === undefined ? parsed?.value : report(path, parsed.error);
   });
   return parts.includes(undefined) ? undefined : barsOf(parts.flatMap((part) => part?.layers ?? []));
@@ -36,7 +49,7 @@ function readStirrups(
   assumed: Set<string>,
 ): Stirrups | 'none' | undefined {
   if (typeof input !== 'string') return input;
-  const parsed = parseStirrups(input);
+  const parsed = stirrupsIn(input);
   if (parsed.error !== undefined) return report(path, parsed.error);
   if (parsed.value === 'none' || parsed.value.legs !== undefined) return parsed.value;
   assumed.add('Stirrups written without a count of legs are taken to have two.');

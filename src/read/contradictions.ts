@@ -1,6 +1,5 @@
-import { offsetsOf } from '../beam/geometry.js';
 import { describePath, describePlace, type Path } from '../model/problem.js';
-import type { Action, Beam, Section } from '../model/submission.js';
+import { type Action, type Beam, offsetsOf, type Section } from '../model/submission.js';
 import type { Violation } from '../model/validate.js';
 
 /** Lengths that were rounded on a drawing may differ by this much, in mm, and still agree. */
@@ -76,7 +75,7 @@ function checkDepths(beam: Beam, section: Section, at: (key: string) => Path, cl
     clash(['mainBarCover'], at('stirrups'), `${beam.mainBarCover} leaves a stirrup of ${stirrup} no cover`);
   }
   for (const face of ['top', 'bottom'] as const) {
-    if (2 * cover < depth && cover + stirrup + (offsetsOf({ beam, section }, face).at(-1) ?? 0) >= depth) {
+    if (2 * cover < depth && cover + stirrup + (offsetsOf(beam, section, face).at(-1) ?? 0) >= depth) {
       clash(at(face), depthPath, `these bars and their cover do not fit in D = ${depth}`);
     }
   }

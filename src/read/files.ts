@@ -53,8 +53,8 @@ export async function readFiles(files: readonly InputFile[], options: ReadOption
   const readings: Reading[] = [];
   const inputs: InputSummary[] = [];
   const keep = async (file: InputFile, read: (file: InputFile) => Promise<Reading>): Promise<void> => {
-    // Hashing copies the file, so it is done before the rows take up their memory.
-    const sha256 = file.sha256 ?? (file.content.length > LIMITS.fileBytes.most ? '' : await hashOf(file.content));
+    // Hashing may copy the file, so it is done before the rows take up their memory.
+    const sha256 = file.content.length > LIMITS.fileBytes.most ? '' : await hashOf(file.content);
     const reading = await read(file).catch(unreadable);
     const { kind, rows, notes = [] } = reading;
     readings.push(reading);

@@ -5,8 +5,6 @@ import type { Action, Analysis, BeamInput, RowCount, Zone } from '../model/submi
 export interface InputFile {
   readonly name: string;
   readonly content: string | Uint8Array;
-  /** The content's SHA-256 in hex, from a caller that can make it without copying the file as Web Crypto does. */
-  readonly sha256?: string;
 }
 
 export type Unread = NonNullable<BeamInput['unread']>[number];

@@ -39,7 +39,7 @@ function forcesBehind({ subject: { at, back }, member, face }: Scope<'cut'>, dis
     if (!points.length) return lack ?? Missing.of('actions.at');
     if (points.some(({ Mu }) => Mu === undefined)) return Missing.of('Mu');
     const sign = face.subject === 'bottom' ? 1e6 : -1e6;
-    return points.map((point) => ({ ...point, Mu: sign * (point.Mu ?? 0) }));
+    return points.map(({ at, Mu = 0, Vu }) => ({ at, Mu: sign * Mu, Vu }));
   });
 }
 

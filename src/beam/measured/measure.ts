@@ -71,8 +71,8 @@ export function fieldsOf<L extends Level>(
     );
     const read = (scope: Scope): Value => {
       let node: unknown = holder(scope as Scope<L>);
-      for (const [i, key] of keys.entries()) {
-        node = (node as Record<string, unknown>)[key];
+      for (let i = 0; i < keys.length; i++) {
+        node = (node as Record<string, unknown>)[keys[i] as string];
         if (node === undefined) return absent[i] as Value;
       }
       return typeof node === 'number' ? node * scale : (node as Value);

@@ -1,5 +1,5 @@
 import { findRoot, ROOT_STEPS, steelStress } from '../../beam/solve.js';
-import { type Maybe, Missing, whenKnown } from '../../model/value.js';
+import { lacking, type Maybe, Missing, whenKnown } from '../../model/value.js';
 import { type Dimension, product } from './dimension.js';
 import {
   type Context,
@@ -150,14 +150,15 @@ function compileSteelStress(call: Call, context: Context): Node {
     throw new FormulaError('the first argument of steelStress is a table of inelastic strain by share of the strength');
   }
   const args = numbers({ ...call, args: rest }, context, 3);
-  const run: Run = (scope) =>
-    whenKnown(
-      args.map((arg) => arg.run(scope) as Maybe<number>),
-      (strain = 0, strength = 0, modulus = 0) => {
-        const stress = steelStress(curve as readonly (readonly number[])[], strain, strength, modulus);
-        return Number.isNaN(stress) ? noNumber(call) : stress;
-      },
-    );
+  const [strain, strength, modulus] = args as [Node, Node, Node];
+  const run: Run = (scope) => {
+    const e = strain.run(scope);
+    const f = strength.run(scope);
+    const E = modulus.run(scope);
+    if (typeof e !== 'number' || typeof f !== 'number' || typeof E !== 'number') return lacking([e, f, E]) as Missing;
+    const stress = steelStress(curve as readonly (readonly number[])[], e, f, E);
+    return Number.isNaN(stress) ? noNumber(call) : stress;
+  };
   const cost = args.reduce((sum, arg) => sum + arg.cost, curve.length);
   return nodeOf(call, args, {
     run,
@@ -200,7 +201,7 @@ export const FUNCTIONS: Readonly<Record<string, Builtin>> = {
   needs: {
     usage: "needs('field', ...)",
     meaning:
-      'Neither true nor false until these inputs are given: `any: [a <= b, needs(...)]` is incomplete where it would fail',
+      'A value that is missing for want of these inputs. As a member of `any`, it makes a rule incomplete where it would fail',
     compile: compileNeeds,
   },
   solve: {

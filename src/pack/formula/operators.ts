@@ -123,9 +123,10 @@ function choice(test: Run, yes: Run, no: Run): Run {
   return (scope) => {
     const chosen = test(scope);
     if (typeof chosen === 'boolean') return chosen ? yes(scope) : no(scope);
-    const [a, b] = [yes(scope), no(scope)];
+    const a = yes(scope);
+    const b = no(scope);
     if (!(a instanceof Missing && b instanceof Missing)) return a === b ? a : chosen;
-    return (chosen as Missing).and(Missing.of(a.inputs.filter((input) => b.inputs.includes(input))));
+    return (chosen as Missing).and(a.sharedWith(b));
   };
 }
 
@@ -134,9 +135,12 @@ export function operator(tree: Tree, name: string, args: readonly Node[]): Node 
   if (isComparison(name)) return comparison(tree, name, a, b);
   if (name === '?:') {
     expectType(a, 'boolean');
-    expectType(c, b.type);
-    const dimension = b.type === 'number' ? alike([b, c], 'an alternative to') : 'unknown';
-    return nodeOf(tree, args, { run: choice(a.run, b.run, c.run), type: b.type, dimension });
+    // `needs` has no value, so it may stand in the place of one of any type.
+    const ways = [b, c].filter(({ tree: way }) => way.kind !== 'apply' || way.name !== 'needs');
+    const type = ways[0]?.type ?? 'boolean';
+    for (const way of ways) expectType(way, type);
+    const dimension = type === 'number' ? alike(ways, 'an alternative to') : 'unknown';
+    return nodeOf(tree, args, { run: choice(a.run, b.run, c.run), type, dimension });
   }
   const type = name === '!' || name === '&&' || name === '||' ? 'boolean' : 'number';
   for (const arg of args) expectType(arg, type);
