@@ -81,7 +81,7 @@ rules:
       - { name: an area does not say, section: { bottom: { area: 600 } }, expect: incomplete }
 
   ductile.min-steel:
-    title: Each face has the least steel of a ductile beam
+    title: Each face has the minimum steel of a ductile beam
     finding: Too little steel for a ductile beam
     clause: 6.2.1(b)
     basis: standard

@@ -380,8 +380,8 @@ rules:
 
   # The waiver is read as needing both of its conditions: a minor member, and low shear.
   shear.min-stirrups:
-    title: There are at least the least stirrups
-    finding: Less than the least stirrups
+    title: The minimum stirrups are provided
+    finding: Less than the minimum stirrups
     clause: 26.5.1.6, 40.3
     basis: standard
     when: "!is_deep && (!minor || some(section, tau_v >= tau_c / 2))"
@@ -432,7 +432,7 @@ assumptions:
     about: V_steel
 
   not-minor:
-    text: The beam is not declared minor, so it needs the least stirrups.
+    text: The beam is not declared minor, so it needs the minimum stirrups.
     when: "!given(minor_stated)"
     about: minor
 

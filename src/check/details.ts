@@ -13,10 +13,20 @@ import { workingOf } from './working.js';
 
 /** More sections than this are a generated model, in which drawing each and searching for remedies helps nobody. */
 const MOST_SECTIONS = 40;
+/** The search for remedies checks a beam many times over, which takes too long past this many forces. */
+const MOST_FORCES = 5000;
 
 function summaryOf(beam: Beam): Sheet['summary'] {
   const { width, depth, concrete, steel, cover, mainBarCover, exposure, span, flange, fire } = beam;
   const length = span?.effective ? `${span.effective} mm effective` : span?.clear && `${span.clear} mm clear`;
+  const loads = (beam.loads ?? [])
+    .slice(0, 12)
+    .map(({ type, udl, point, at }) =>
+      [type, udl !== undefined && `${udl} kN/m`, point !== undefined && `${point} kN at ${at} mm`]
+        .filter(Boolean)
+        .join(' '),
+    );
+  const more = (beam.loads?.length ?? 0) > loads.length ? ' and others' : '';
   const rows = [
     ['Size', width && depth && `${width} × ${depth} mm`],
     ['Flange', flange && `${flange.shape ?? ''} ${flange.thickness ?? '?'} mm thick`],
@@ -30,6 +40,7 @@ function summaryOf(beam: Beam): Sheet['summary'] {
     ['Exposure', exposure],
     ['Fire', fire && `${fire} h`],
     ['Span', [span?.type, length].filter(Boolean).join(', ')],
+    ['Loads', loads.length && `${loads.join(', ')}${more}${beam.selfWeight ? ', self-weight' : ''}`],
   ] as const;
   return rows.flatMap(([label, value]) => (value ? [[label, value] as const] : []));
 }
@@ -92,10 +103,10 @@ export function detailsOf(job: Job): Details {
     sheet: (index) => sheetOf(job, beamAt(index)),
     offers(index) {
       const beam = beamAt(index);
+      const forces = beam.sections.reduce((sum, { actions = [] }) => sum + actions.length, beam.actions.length);
+      const tooLarge = beam.sections.length > MOST_SECTIONS || forces > MOST_FORCES;
       // All the rules, and not only those that --only left: a remedy must break none.
-      const found =
-        offers.get(index) ??
-        (beam.sections.length > MOST_SECTIONS ? [] : offersFor(jobScope(job), job.program.rules, beam));
+      const found = offers.get(index) ?? (tooLarge ? [] : offersFor(jobScope(job), job.program.rules, beam));
       offers.set(index, found);
       return found;
     },

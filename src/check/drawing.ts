@@ -95,8 +95,12 @@ class Envelope {
 function runOf(scope: Scope<'section'>, from: number, to: number, schematic: boolean): Run {
   const [sagging, hogging, shear] = [new Envelope(), new Envelope(), new Envelope()];
   const [bottom, top] = [scope.side('bottom'), scope.side('top')].map((face) => number(face, 'Mu_cap'));
+  let previous: Scope<'case'>['subject'] | undefined;
   for (const { scope: one } of scope.trials()) {
-    const { at } = one.subject.action;
+    const { action, basis } = one.subject;
+    // The second station at a point load is set a hair further on, so that the shear is drawn as a step.
+    const at = basis === 'loads' && action.at && action.at === previous?.action.at ? action.at + 0.01 : action.at;
+    previous = one.subject;
     const positions = schematic || at === undefined ? [from, to] : [Math.min(Math.max(at, from), to)];
     const Mu = number(one, 'Mu');
     const sags = one.face.subject === 'bottom';

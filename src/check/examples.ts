@@ -59,7 +59,7 @@ async function checkOf(example: Example, rule: Rule, program: Program): Promise<
 }
 
 /** Runs an example through the rules engine. Gives what is wrong, or nothing if it holds. */
-export async function runExample(example: Example, rule: Rule, program: Program): Promise<string | undefined> {
+async function runExample(example: Example, rule: Rule, program: Program): Promise<string | undefined> {
   let check: Check | undefined;
   try {
     check = await checkOf(example, rule, program);
@@ -79,7 +79,7 @@ export async function runExample(example: Example, rule: Rule, program: Program)
 }
 
 /** The kinds of example that a rule should have and lacks. */
-export function lackingExamples(examples: readonly Example[]): ('passing' | 'failing')[] {
+function lackingExamples(examples: readonly Example[]): ('passing' | 'failing')[] {
   const has = (...statuses: Example['expect'][]): boolean => examples.some(({ expect }) => statuses.includes(expect));
   return [
     ...(has('pass') ? [] : (['passing'] as const)),

@@ -32,9 +32,14 @@ function shown(value: number | undefined, unit: string): number | null {
   return value !== undefined && Number.isFinite(value) ? value / scaleOf(unit) + 0 : null;
 }
 
+const STEEL = ['top', 'bottom', 'stirrups'];
+
 /** Where no section describes a stretch, it is the section that is lacking, and not each of its fields. */
 function missingInputs({ missing, scope }: Ruling): string[] {
   if (!missing) return [];
+  if (scope.level === 'beam' && scope.member.stretches.some(({ index }) => index === undefined)) {
+    return [...new Set(missing.inputs.map((input) => (STEEL.includes(input) ? 'sections' : input)))];
+  }
   if (!isWithin(scope.level, 'section') || scope.stretch.index !== undefined) return [...missing.inputs];
   const { beam, placed } = scope.member;
   if (!beam.sections.length || scope.stretch.from !== undefined) return ['sections'];

@@ -104,11 +104,31 @@ class Walker {
     return there ? this.settle(a, there, notes) : { node, scope };
   }
 
+  /** Writes down the root of a `solve`, whose unknown already holds it, and gives its symbol. */
+  private trial({ variable, dimension }: Node, title: string, formula: Term | undefined): Term {
+    const value = known((variable as Variable).value);
+    const name: Term = { kind: 'symbol', symbol: variable?.name ?? '', value };
+    const unit = usualUnit(dimension) === 'mm' ? 'mm' : '';
+    if (this.recording)
+      this.steps.push({
+        name,
+        title,
+        formula,
+        value,
+        unit,
+        clause: undefined,
+        since: [],
+        tables: [],
+        source: undefined,
+      });
+    return name;
+  }
+
   /** The equation of a `solve`, with the root put into it. */
   private balance(node: Node, scope: Scope, notes: Notes): Term {
     const variable = node.variable as Variable;
     variable.value = node.run(scope);
-    const root: Term = { kind: 'symbol', symbol: variable.name, value: known(variable.value) };
+    const root = this.trial(node, 'Found by trial, and shown below to balance its equation', undefined);
     this.bound.set(variable, root);
     return { kind: 'apply', name: 'solve', args: [root, this.term(node.args[0] as Node, scope, notes)] };
   }
@@ -120,12 +140,8 @@ class Walker {
     const value = known(node.run(scope));
     const terms = (nodes: readonly Node[]): Term[] => nodes.map((arg) => this.term(arg, scope, notes));
     if (name === 'solve' && variable) {
-      const root: Term = { kind: 'symbol', symbol: variable.name, value };
-      const step = { name: root, title: 'Found by trial', clause: undefined, since: [], tables: [], source: undefined };
       const formula = this.balance(node, scope, notes);
-      if (this.recording)
-        this.steps.push({ ...step, formula, value, unit: usualUnit(node.dimension) === 'mm' ? 'mm' : '' });
-      return root;
+      return this.trial(node, 'The equation that it balances', formula);
     }
     if (variable) return this.bound.get(variable) as Term;
     if (fact) return this.symbol(node, fact, scope, terms(node.args), notes);

@@ -58,7 +58,7 @@ export function shipped(...path: readonly string[]): string {
 }
 
 /** The YAML files that lie in a folder. A pack is untrusted, so a link that leads out of it is refused. */
-export function readPackFolder(folder: string): PackFolder {
+function readPackFolder(folder: string): PackFolder {
   return onFile(folder, () => {
     const root = realpathSync(folder);
     const files = readdirSync(folder)

@@ -22,8 +22,6 @@ export interface Stirrups {
   readonly angle?: number;
 }
 
-export const NO_BARS: Bars = { layers: [], area: 0 };
-
 export function barArea(dia: number): number {
   return (Math.PI * dia * dia) / 4;
 }

@@ -1,8 +1,8 @@
 import type { Comparison, Diff, Pairing } from '../model/changes.js';
 import type { Check } from '../model/result.js';
 import { beamName } from '../model/submission.js';
+import { WHOLE_SUBMISSION } from './findings.js';
 import { count, figuresOf } from './format.js';
-import { WHOLE_SUBMISSION } from './summary.js';
 
 function sideOf(check: Check | null): string {
   if (!check) return 'does not apply';

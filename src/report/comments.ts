@@ -1,8 +1,9 @@
+import { groupBy } from '../model/group.js';
 import { type Result, worstFirst } from '../model/result.js';
 import type { Details } from '../model/sheet.js';
 import { csvCell, plain } from './escape.js';
+import { findingsIn, isRequest, type Located, offerFor, WHOLE_SUBMISSION } from './findings.js';
 import { count, figuresOf, STATUS, stateOf } from './format.js';
-import { findingsIn, groupBy, isRequest, type Located, offerFor, WHOLE_SUBMISSION } from './summary.js';
 
 type Row = (string | number | null)[];
 

@@ -84,3 +84,12 @@ export function whereOf({ section, face, at, case: loadCase }: Check): string {
     .filter(Boolean)
     .join(', ');
 }
+
+const READING_ORDER = ['flexure', 'shear', 'torsion', 'deep', 'bond', 'curtailment', 'detailing', 'deflection'];
+
+/** Orders groups of rules as a calculation is set out, strength first. Any others follow. */
+export function inReadingOrder(a: string, b: string): number {
+  const place = (group: string): number =>
+    READING_ORDER.includes(group) ? READING_ORDER.indexOf(group) : READING_ORDER.length;
+  return place(a) - place(b);
+}

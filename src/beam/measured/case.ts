@@ -54,10 +54,10 @@ const momentAt = nearSupport((curve, face, inward, distance, scope) => {
 /** The shear at a station may last until the next one, unless it is seen to jump here. */
 const nextStation = nearSupport((curve, face, inward, _, { subject: { action } }) => {
   const { points } = curve;
-  const x = action.at ?? 0;
-  let i = firstFrom(curve, x);
-  while (points[i]?.at === x && points[i] !== action) i++;
-  const next = points[i] === action ? points[i + inward] : points[inward > 0 ? i : i - 1];
+  const [first, past] = [firstFrom(curve, action.at ?? 0), firstFrom(curve, (action.at ?? 0) + 1e-9)];
+  const [near, far] = inward > 0 ? [points[first], points[past - 1]] : [points[past - 1], points[first]];
+  const jumps = past - first === 2 && near === action && Math.abs(far?.Vu ?? 0) < Math.abs(action.Vu ?? 0);
+  const next = jumps ? far : points[inward > 0 ? past : first - 1];
   return next ? (next.at - face) * inward : Infinity;
 });
 

@@ -88,6 +88,8 @@ export async function check(files: readonly string[], flags: CheckFlags): Promis
     sheets: chosen.length > 1 ? chosen : chosen[0],
     colour: output === undefined && wantsColour(),
   };
+  if (process.stderr.isTTY && format !== 'json' && format !== 'text' && result.beams.length > 200)
+    say('Writing the report...');
   const report = await renderReport(result, details, format === 'pdf' ? 'html' : format, options);
   await emit(printer && browser ? [await printer.printToPdf(browser, report)] : report, output);
   if (output !== undefined) {

@@ -19,7 +19,7 @@ export interface TableSettings {
 }
 
 /** A header as it is compared with a key of the mapping. */
-export function headerKey(header: string): string {
+function headerKey(header: string): string {
   return header.toLowerCase().replace(/\s+/g, '');
 }
 

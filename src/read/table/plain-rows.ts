@@ -45,7 +45,7 @@ function reader<T>(
   };
 }
 
-export function parsedReader<T>(
+function parsedReader<T>(
   table: PlainTable,
   role: string,
   parse: (text: string, column: PlainColumn) => Parsed<T | undefined>,

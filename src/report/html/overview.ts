@@ -1,6 +1,6 @@
+import { groupBy } from '../../model/group.js';
 import { type Check, groupOf, isFinding, type Result, worstFirst } from '../../model/result.js';
-import { formatUtilisation, STATUS, stateOf } from '../format.js';
-import { groupBy } from '../summary.js';
+import { formatUtilisation, inReadingOrder, STATUS, stateOf } from '../format.js';
 
 /** A passing cell is shaded more deeply from each of these utilisations up. */
 const SHADES = [0.5, 0.75, 0.9];
@@ -31,9 +31,9 @@ function cellOf(check: Check | undefined): { readonly shade: string; readonly te
 /** Beams by groups of checks. */
 export function overviewOf({ beams, rules }: Result, hasSheet: (index: number) => boolean): object {
   const ids = Object.keys(rules);
-  const groups = [...new Set(ids.map(groupOf))].filter((group) =>
-    beams.some(({ checks }) => checks.some(({ rule }) => groupOf(rule) === group)),
-  );
+  const groups = [...new Set(ids.map(groupOf))]
+    .sort(inReadingOrder)
+    .filter((group) => beams.some(({ checks }) => checks.some(({ rule }) => groupOf(rule) === group)));
   const found = beams.map(({ checks }) => [...new Set(checks.filter(isFinding).map(({ rule }) => rule))]);
   const troubled = new Set(found.flat());
   return {

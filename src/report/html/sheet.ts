@@ -1,8 +1,9 @@
-import { type BeamResult, type Check, isFinding, type Result, worstFirst } from '../../model/result.js';
+import { groupBy } from '../../model/group.js';
+import { type BeamResult, type Check, groupOf, isFinding, type Result, worstFirst } from '../../model/result.js';
 import type { Offer, Sheet, Step, TableUse, Term, Working } from '../../model/sheet.js';
 import { beamName } from '../../model/submission.js';
-import { figuresApart, figuresOf, formatNumber, STATUS, stateOf, whereOf } from '../format.js';
-import { groupBy, isRequest, offerFor } from '../summary.js';
+import { isRequest, offerFor } from '../findings.js';
+import { figuresApart, figuresOf, formatNumber, inReadingOrder, STATUS, stateOf, whereOf } from '../format.js';
 import { diagramsOf } from './diagram-svg.js';
 import { FIGURES, mathOf } from './math.js';
 import { scaleFor, sectionSvg } from './section-svg.js';
@@ -105,10 +106,14 @@ function checkView(
   };
 }
 
+function findingsFirst(a: Check, b: Check): number {
+  return (!isFinding(a) && !isFinding(b) && inReadingOrder(groupOf(a.rule), groupOf(b.rule))) || worstFirst(a, b);
+}
+
 /** A beam's sheet. The checks of one rule stand together, and the whole working is given where the rule governs. */
 export function sheetView(result: Pick<Result, 'rules' | 'assumptions'>, parts: SheetParts): object {
   const { index, beam, sheet, full } = parts;
-  const byRule = [...groupBy([...beam.checks].sort(worstFirst), ({ rule }) => rule).values()];
+  const byRule = [...groupBy([...beam.checks].sort(findingsFirst), ({ rule }) => rule).values()];
   const listed = byRule.flatMap((checks) =>
     checks
       .filter((check, i) => full || !i || check.status === 'fail')

@@ -1,0 +1,126 @@
+import { groupBy } from '../model/group.js';
+import { type Check, isFinding, type Result, worstFirst } from '../model/result.js';
+import type { Details } from '../model/sheet.js';
+import { beamName } from '../model/submission.js';
+import { count, type Figures, figuresOf, listOf, STATUS, stateOf, whereOf } from './format.js';
+
+/** A check with the place of its beam in the result; -1 for a check of the whole submission. */
+export interface Located {
+  readonly check: Check;
+  readonly index: number;
+  readonly beam: string;
+}
+
+export interface FindingRow extends Figures {
+  readonly index: number;
+  readonly beam: string;
+  readonly rule: string;
+  readonly where: string;
+  /** The other sections of the beam that have the same fault. */
+  readonly also: string;
+  readonly unit: string;
+  readonly remedy: readonly string[];
+  readonly offer: string | undefined;
+  readonly source: string | undefined;
+  readonly accepted: Check['accepted'];
+}
+
+export interface FindingGroup {
+  readonly state: keyof typeof STATUS;
+  readonly mark: string;
+  readonly word: string;
+  readonly rule: string;
+  readonly finding: string;
+  readonly clause: string;
+  readonly beams: string;
+  readonly rows: readonly FindingRow[];
+  readonly more: string | false;
+}
+
+export interface Lengths {
+  /** Beams named in a list, and rows under one fault. */
+  readonly names: number;
+  readonly rows: number;
+}
+
+export const WHOLE_SUBMISSION = 'the submission';
+
+export function findingsIn({ checks, beams }: Result): Located[] {
+  const of = (list: readonly Check[], index: number, beam: string): Located[] =>
+    list.filter(isFinding).map((check) => ({ check, index, beam }));
+  return [...of(checks, -1, WHOLE_SUBMISSION), ...beams.flatMap((beam, i) => of(beam.checks, i, beamName(beam)))];
+}
+
+/** An incomplete check is a request for information, unless it is about a cell that the checker must look at. */
+export function isRequest({ status, rule, accepted }: Check): boolean {
+  return status === 'incomplete' && rule !== 'input.unread' && !accepted;
+}
+
+export function offerFor(
+  { check, index }: Pick<Located, 'check' | 'index'>,
+  details: Pick<Details, 'offers'> | undefined,
+): string | undefined {
+  if (check.status !== 'fail' || index < 0) return undefined;
+  return details
+    ?.offers(index)
+    .find(({ mends }) => mends.some(({ rule, section }) => rule === check.rule && section === check.section))?.text;
+}
+
+function rowOf([worst, ...others]: readonly Located[], details: Pick<Details, 'offers'> | undefined): FindingRow {
+  const { check, index, beam } = worst as Located;
+  const offers = [worst as Located, ...others].flatMap((one) => {
+    const offer = offerFor(one, details);
+    return offer ? [{ offer, section: one.check.section ?? '' }] : [];
+  });
+  const byText = [...groupBy(offers, ({ offer }) => offer)];
+  const everywhere = byText.length === 1 && offers.length === others.length + 1;
+  return {
+    ...figuresOf(check),
+    index,
+    beam,
+    rule: check.rule,
+    where: whereOf(check),
+    also: listOf(
+      others.map((one) => one.check.section ?? ''),
+      6,
+    ),
+    unit: check.unit,
+    remedy: check.remedy.split('\n'),
+    offer:
+      byText
+        .map(([text, list]) => (everywhere ? text : `${list.map(({ section }) => section).join(', ')}: ${text}`))
+        .join(' ') || undefined,
+    source: check.source,
+    accepted: check.accepted,
+  };
+}
+
+/** Like faults together, the worst first, with one row for each beam. */
+export function groupsOf(
+  result: Result,
+  findings: readonly Located[],
+  lengths: Lengths,
+  details: Pick<Details, 'offers'> | undefined,
+): FindingGroup[] {
+  const sorted = findings
+    .filter(({ check }) => !isRequest(check))
+    .sort((a, b) => Number(!!a.check.accepted) - Number(!!b.check.accepted) || worstFirst(a.check, b.check));
+  return [...groupBy(sorted, ({ check }) => `${stateOf(check)} ${check.rule}`).values()].map((group) => {
+    const { check } = group[0] as Located;
+    const byBeam = [...groupBy(group, ({ index }) => index).values()];
+    const names = byBeam.map(([first]) => first as Located).sort((a, b) => a.index - b.index);
+    return {
+      state: stateOf(check),
+      ...STATUS[stateOf(check)],
+      rule: check.rule,
+      finding: result.rules[check.rule]?.finding ?? check.rule,
+      clause: check.clause,
+      beams: listOf(
+        names.map(({ beam }) => beam),
+        lengths.names,
+      ),
+      rows: byBeam.slice(0, lengths.rows).map((one) => rowOf(one, details)),
+      more: byBeam.length > lengths.rows && count(byBeam.length - lengths.rows, 'more beam'),
+    };
+  });
+}
