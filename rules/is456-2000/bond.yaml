@@ -87,7 +87,7 @@ facts:
     symbol: L_{d,avail}
     unit: mm
     clause: 26.2.3.3(c)
-    formula: length_available(Mu_cap, Vu_stated, Lo)
+    formula: "given(anchorage_at) ? length_available(Mu_cap, Vu_stated, Lo) : needs('anchorage')"
 
   sagging_bars_too:
     title: The top is in tension, but the clause is for the sagging bars, which the section also has
