@@ -29,6 +29,16 @@ function settingsOf(pairs: readonly string[] = []): Record<string, string> {
   );
 }
 
+const LARGE_INPUT = 2_000_000;
+
+/**
+ * V8 may guess, from the first few beams, that the facts of a load case live long, and put them all where garbage is
+ * seldom collected. On a tower that doubles the memory, so the guessing is turned off.
+ */
+async function keepGarbageYoung(): Promise<void> {
+  (await import('node:v8')).setFlagsFromString('--no-allocation-site-pretenuring');
+}
+
 /** Reads the files that can be opened. Those that cannot are among the drafts' problems. */
 export async function readDrafts(paths: readonly string[], { map }: InputFlags): Promise<Drafts> {
   const problems: Problem[] = [];
@@ -36,6 +46,7 @@ export async function readDrafts(paths: readonly string[], { map }: InputFlags):
   for (const path of paths) await collect(problems, () => files.push(readInput(path)));
   const mapping = map === undefined ? undefined : await collect(problems, () => readInput(map));
   const drafts = await readFiles(files, { mapping });
+  if (files.some(({ content }) => content.length > LARGE_INPUT)) await keepGarbageYoung();
   return { ...drafts, problems: [...problems, ...drafts.problems] };
 }
 
