@@ -133,7 +133,7 @@ function sizeChanges({ width, depth, sections }: Beam): Change[] {
     [depth, ...steps(depth, 50, 8)].map((D) => [b, D] as const),
   );
   return cheapestFirst(sizes.slice(1), ([b, D]) => b * D).map(([b, D]) =>
-    ofBeam(`a bigger section, ${b} × ${D} mm`, { width: b, depth: D, model: undefined }),
+    ofBeam(`a bigger section, ${b} × ${D} mm`, { width: b, depth: D }),
   );
 }
 
@@ -163,7 +163,7 @@ export const KINDS: readonly Kind[] = [
   {
     facts: ['exposure'],
     changes: ({ concrete = 10 }) =>
-      steps(concrete, 5, 6).map((next) => ofBeam(`concrete M${next}`, { concrete: next, model: undefined })),
+      steps(concrete, 5, 6).map((next) => ofBeam(`concrete M${next}`, { concrete: next })),
   },
 ];
 

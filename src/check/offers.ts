@@ -38,13 +38,12 @@ class Search {
 
   constructor(run: Scope<'run'>, rules: readonly Rule[], beam: Beam) {
     this.run = run;
-    this.rules = rules;
+    // Whether the schedule agrees with the designer's model is no matter for a change of steel or size to settle.
+    this.rules = rules.filter(({ id, level }) => level !== 'beam' || groupOf(id) !== 'model');
     this.original = beam;
     this.current = beam;
     this.left = this.check(beam).filter(({ status }) => status === 'fail');
     this.failing = keysWith(this.left, 'fail');
-    // A schedule that differs from its model is not mended by changing the schedule again.
-    this.left = this.left.filter(({ rule }) => rule.level !== 'beam' || groupOf(rule.id) !== 'model');
   }
 
   private check(beam: Beam, rules = this.rules, section?: string | null): Ruling[] {
@@ -54,17 +53,13 @@ class Search {
   /** The faults that a change mends, both alone and with the earlier offers; none, if either way it breaks a rule. */
   private mended(change: Change): Ruling[] {
     let mended = this.left;
-    const before = [
-      this.failing,
-      new Set(
-        [...this.failing].filter(
-          (key) => !this.offers.some(({ mends }) => mends.some(({ rule, section }) => key === `${rule} ${section}`)),
-        ),
-      ),
-    ];
-    for (const [i, beam] of [...new Set([this.original, this.current])].entries()) {
+    const before = new Map<Beam, ReadonlySet<string>>([
+      [this.current, keysWith(this.left, 'fail')],
+      [this.original, this.failing],
+    ]);
+    for (const [beam, failing] of before) {
       const after = this.check(change.apply(beam));
-      if ([...keysWith(after, 'fail')].some((key) => !before[i]?.has(key))) return [];
+      if ([...keysWith(after, 'fail')].some((key) => !failing.has(key))) return [];
       const open = keysWith(after, 'fail', 'incomplete');
       mended = mended.filter((fault) => !open.has(keyOf(fault)));
     }
