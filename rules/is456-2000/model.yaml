@@ -32,6 +32,24 @@ rules:
       - { name: 2 mm is rounding, beam: { model: [{ width: 298 }] }, expect: pass, boundary: true }
       - { name: the model is deeper, beam: { model: [{ depth: 500 }, { depth: 600 }] }, expect: fail, demand: 100 }
 
+  model.length:
+    title: The member that was analysed is about as long as the span
+    finding: Length differs from the model
+    clause: "22.2"
+    basis: standard
+    when: given(member_length) && given(span_effective) && !is_segment
+    require: abs(member_length - span_effective) <= 0.2 * span_effective
+    advisory: true
+    remedy: The member is {{member_length}} mm long and the span {{span_effective}} mm. Confirm that these are the forces of this beam.
+    examples:
+      - {
+          name: wide supports explain a fifth,
+          beam: { length: 6000, span: { effective: 5000 } },
+          expect: pass,
+          boundary: true,
+        }
+      - { name: they do not explain 9 m, beam: { length: 9000, span: { effective: 5000 } }, expect: warn, demand: 4000 }
+
   model.grade:
     title: The beam has the grades that were analysed
     finding: Grade differs from the model

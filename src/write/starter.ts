@@ -46,7 +46,7 @@ export function starterXlsx(): Uint8Array {
   const rows = [
     header,
     row('left', '4-T16', 150, -105, 120),
-    row('mid', '2-T16', 200, 70, 60),
+    row('mid', '4-T16', 200, 70, 60),
     row('right', '4-T16', 150, -105, 120),
   ];
   return writeXlsx([{ name: 'Beams', rows, widths: header.map(() => 12) }]);

@@ -257,10 +257,10 @@ describe('output', () => {
   });
 });
 
-it.each(['beams.yaml', 'beams.xlsx'])('init writes a usable %s, and never over another', (name) => {
+it.each(['beams.yaml', 'beams.xlsx'])('init writes a %s that passes, and never over another', (name) => {
   const own = folderWith();
-  expect(beamcheck(['init', name], own).status).toBe(0);
-  expect([0, 3]).toContain(beamcheck(['check', name], own).status);
+  const advised = beamcheck(['init', name], own).stderr.split('run: beamcheck ')[1].trim().split(' ');
+  expect(beamcheck(advised, own).status).toBe(0);
   expect(beamcheck(['init', name], own)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('exists already'),

@@ -63,6 +63,7 @@ faults:
     status: warn
 
   model.size: { sound: { model: [{ width: 230, depth: 450 }] }, fault: { depth: 425 } }
+  model.length: { sound: { length: 5000 }, fault: { length: 9000 }, status: warn }
   model.grade: { sound: { model: [{ concrete: M25, steel: Fe500 }] }, fault: { steel: Fe415 } }
   model.overstressed: { sound: { model: [{ id: 7 }] }, fault: { model: [{ id: 7, overstressed: true }] } }
   model.required-steel: { sound: { required: [{ bottom: 650 }] }, fault: { section: { bottom: 3-T16 } } }
@@ -253,6 +254,16 @@ faults:
       section: { top: 3-T16, anchorage: { at: fixed-support, Lo: 1000 }, actions: [{ Mu: -60, Vu: 60 }] }
     fault: { section: { top: 2-T8, actions: [{ Mu: 60, Vu: 60 }] } }
     status: incomplete
+  loads.stations:
+    sound: &stationed
+      loads: null
+      actions: [{ at: 150, Mu: 11, Vu: 72 }, { at: 2500, Mu: 96, Vu: 0 }, { at: 4850, Mu: 11, Vu: 72 }]
+    fault: { actions: [{ at: 2500, Mu: 96, Vu: 0 }] }
+    status: incomplete
+  loads.both-supports:
+    sound: *stationed
+    fault: { actions: [{ at: 150, Mu: 11, Vu: 72 }, { at: 2500, Mu: 96, Vu: 0 }] }
+    status: warn
   loads.service-moment: { sound: *served, fault: { section: { service: { M: 30, permanent: 20 } } } }
 
   redistribution.resistance: { sound: *redistributed, fault: { section: { top: 3-T12 } } }

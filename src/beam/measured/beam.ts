@@ -138,6 +138,7 @@ export const OF_A_BEAM: readonly Measure[] = [
       source: () => ['span', 'effective'],
     },
   ),
+  field('member_length', 'length', 'mm', 'Length of the member in the analysis model', 'l_{model}'),
   field('span_clear', 'span.clear', 'mm', 'Clear span', 'l_n'),
   field('support_left', 'span.supportWidths.0', 'mm', 'Width of the left support', 'w_l'),
   field('support_right', 'span.supportWidths.1', 'mm', 'Width of the right support', 'w_r'),

@@ -6,10 +6,18 @@ import { OF_A_LOAD } from './load.js';
 import type { Measure } from './measure.js';
 import { OF_A_SECTION } from './section.js';
 import { BY_STATICS } from './statics.js';
+import { OF_THE_STATIONS } from './stations.js';
 
 /** Every fact and function that the program measures, and that a formula may use. */
 export const MEASURES: ReadonlyMap<string, Measure> = new Map(
-  [...OF_A_BEAM, ...OF_A_SECTION, ...BY_STATICS, ...OF_A_LAP, ...OF_A_FACE, ...OF_A_CASE, ...OF_A_LOAD].map(
-    (measure) => [measure.name, measure],
-  ),
+  [
+    ...OF_A_BEAM,
+    ...OF_A_SECTION,
+    ...BY_STATICS,
+    ...OF_THE_STATIONS,
+    ...OF_A_LAP,
+    ...OF_A_FACE,
+    ...OF_A_CASE,
+    ...OF_A_LOAD,
+  ].map((measure) => [measure.name, measure]),
 );

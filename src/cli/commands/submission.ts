@@ -36,6 +36,8 @@ export async function init(named: string | undefined, { format, output }: ShowFl
     refuse('a starter file is YAML or a workbook; end its name in .yaml or .xlsx', { file });
   if (existsSync(file)) refuse('this file exists already; choose another name', { file });
   await writeFile(file, [kind === 'xlsx' ? starterXlsx() : STARTER_YAML]);
-  say(`Wrote ${file}. Put your beams in it, then run: beamcheck check ${file}`);
+  // A table has no column for anchorage, which is usually one detail for all beams.
+  const flags = kind === 'xlsx' ? ' --set anchorage.at=fixed-support --set anchorage.Lo=1000' : '';
+  say(`Wrote ${file}. Put your beams in it, then run: beamcheck check ${file}${flags}`);
   return 0;
 }

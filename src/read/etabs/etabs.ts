@@ -96,7 +96,15 @@ export function readEtabs(sheet: Sheet): Reading {
 
   const start = ({ index, cells }: Row, units?: Cells): NonNullable<typeof open> => {
     const parts = { tally: createTally(), members: new Map(), profiles: [], notes: [] };
-    const table: EtabsTable = { sheet, title, headerRow: index, columns: columnsOf(cells, units), ...parts };
+    const table: EtabsTable = {
+      sheet,
+      title,
+      headerRow: index,
+      header: cells,
+      units: units ?? [],
+      columns: columnsOf(cells, units),
+      ...parts,
+    };
     return { table, reader: readerFor(table) };
   };
   const close = (): void => {

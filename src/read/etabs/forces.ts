@@ -1,7 +1,9 @@
+import { quote } from '../../model/problem.js';
 import type { Action } from '../../model/submission.js';
 import { listAt } from '../account.js';
 import { placeOf } from '../sheet.js';
 import { actionOf, createNames, MOST_STATION, station } from '../table/action.js';
+import { scaleTo, splitUnit } from '../table/units.js';
 import {
   addOnce,
   addUnread,
@@ -17,6 +19,8 @@ const BOUNDS =
   'The Max and Min rows of a combination are bounds that need not act together. Each moment is checked with the larger shear and torsion of the two.';
 const UNTYPED =
   'The forces table does not say which of its cases are factored combinations. All are taken to be, except those named like a primary load.';
+const MINOR_AXIS = 'Bending and shear about the minor axis (M2 and V3) are not checked.';
+const SIDEWAYS = /^(V3|M2)(?![A-Za-z0-9])/i;
 const PRIMARY =
   /^(dead|live|dl|ll|sdl|sidl|ff|self ?weight|wall|roof ?live|(super|imposed) ?dead|(eq|el?|wl?|wind|rs|spec|seismic)[ _-]?[+-]?[xyz]?[+-]?\d?)( (max|min))?$/i;
 const STEP = / (Max|Min)$/i;
@@ -45,6 +49,26 @@ function pairBounds(forces: Action[]): boolean {
 function listed(names: ReadonlySet<string>): string {
   const more = names.size - MOST_NAMED;
   return [...names].slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** A table that was cut off, or filtered, has a combination that stops short of the others. */
+function stopsShort(forces: readonly Action[]): Action | undefined {
+  const last = new Map<string | undefined, Action>();
+  let end = 0;
+  for (const action of forces) {
+    const { case: name, at = 0 } = action;
+    if (at >= (last.get(name)?.at ?? 0)) last.set(name, action);
+    end = Math.max(end, at);
+  }
+  return [...last.values()].find(({ at }) => at !== undefined && at < end - 1);
+}
+
+/** The headers of columns that hold a force or a moment, and are not read. */
+function otherForces({ header, units, columns }: EtabsTable): string[] {
+  const isForce = (unit = ''): boolean => Boolean(unit && (scaleTo('force', unit) || scaleTo('moment', unit)));
+  return header.filter(
+    (text, i) => !columns.some(({ index }) => index === i) && isForce(units[i] || splitUnit(text).unit),
+  );
 }
 
 /** Element or design forces: a row for each beam, case and station. Only combinations are factored. */
@@ -100,7 +124,27 @@ export function forcesReader(table: EtabsTable): TableReader {
     },
     finish() {
       const hasBounds = [...used].some((name) => STEP.test(name));
-      for (const { forces, assumed } of table.members.values()) {
+      const others = otherForces(table);
+      const [sideways, unknown] = [
+        others.filter((name) => SIDEWAYS.test(name)),
+        others.filter((name) => !SIDEWAYS.test(name)),
+      ];
+      for (const member of table.members.values()) {
+        const { forces, assumed } = member;
+        const short = stopsShort(forces);
+        if (short) {
+          const reason = `${quote(short.case)} stops at ${short.at} mm, short of the other combinations; export the whole table again`;
+          addUnread(member, 'actions', { ...sheet.origin, row: short.row }, reason);
+        }
+        for (const name of unknown) {
+          addUnread(
+            member,
+            'actions',
+            placeOf(sheet, table.headerRow),
+            `the column ${quote(name)} is not known; head it P, V2, T or M3, or take it out`,
+          );
+        }
+        if (sideways.length) addOnce(assumed, MINOR_AXIS);
         if (hasBounds && pairBounds(forces)) addOnce(assumed, BOUNDS);
         if (!isTyped) addOnce(assumed, UNTYPED);
       }

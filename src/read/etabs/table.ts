@@ -25,6 +25,8 @@ export interface EtabsTable {
   readonly sheet: Sheet;
   readonly title: string;
   readonly headerRow: number;
+  readonly header: Cells;
+  readonly units: Cells;
   readonly columns: readonly EtabsColumn[];
   readonly tally: Tally;
   readonly members: Map<string, Growing>;
@@ -97,7 +99,7 @@ export function memberReader(table: EtabsTable, geometryOnly = false): (cells: C
   const sections = [textReader(table, 'section'), textReader(table, 'analysisSection')];
   const copy = createNames();
   let last: Growing | undefined;
-  return (cells, row) => {
+  const find = (cells: Cells, row: number): Growing => {
     const id = labelOf(cells) || uniqueOf(cells) || `row ${row + 1}`;
     const storey = storeyOf(cells) || undefined;
     if (last?.id === id && last.storey === storey) return last;
@@ -119,5 +121,18 @@ export function memberReader(table: EtabsTable, geometryOnly = false): (cells: C
     };
     table.members.set(key, last);
     return last;
+  };
+  const width = table.header.findLastIndex(Boolean) + 1;
+  return (cells, row) => {
+    const member = find(cells, row);
+    if (cells.length > width && cells.slice(width).some(Boolean)) {
+      addUnread(
+        member,
+        'actions',
+        placeOf(table.sheet, row),
+        'the row has more cells than the header, so a number may be split at its comma; export the table again',
+      );
+    }
+    return member;
   };
 }

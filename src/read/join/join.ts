@@ -5,7 +5,7 @@ import { compact } from '../draft.js';
 import type { Mapping } from '../mapping.js';
 import type { Draft, Member, Reading, Unread } from '../reading.js';
 import { appended, attach } from './attach.js';
-import { matchByName, matchByRules, storeysOf, type Target, targetOf } from './match.js';
+import { matchByName, matchByRules, noteMissingStoreys, storeysOf, type Target, targetOf } from './match.js';
 import { mergeMembers } from './members.js';
 import { indexNames, type Named } from './names.js';
 import { isPart, lengthOf, type Piece, type Run } from './run.js';
@@ -118,6 +118,7 @@ export function join(readings: readonly Reading[], mapping: Mapping): Joined {
     standing.length ? indexNames(all) : scheduled,
   );
 
+  for (const target of targets) noteMissingStoreys(target, storeys);
   const beams = all.flatMap(beamsOf).map(withZones);
   const taken = new Set(lost.size ? beams.map((beam) => beamKey(targetOf(beam))) : []);
   const orphans = [...lost].flatMap(([member, reason]) => (member.own ? [] : orphan(member, reason, taken)));

@@ -119,3 +119,14 @@ export function matchByRules(
     return targets.length ? [] : [{ place, field: 'mark', message }];
   });
 }
+
+/** A beam that stands for several storeys of the model needs forces on each of them. */
+export function noteMissingStoreys(target: Target, storeys: Storeys): void {
+  const wanted =
+    target.storey === undefined || target.isMapped || !target.runs.length ? [] : storeys.inModel(target.storey);
+  const found = new Set(target.runs.flat().map(({ member }) => fold(member.storey ?? '')));
+  for (const storey of wanted.length > 1 ? wanted.filter((one) => !found.has(fold(one))) : []) {
+    const reason = `the mapping file says that it is also on storey ${storey}, where it has no forces; give them, or correct the mapping`;
+    target.unread.push(unreadAt('actions', target.draft.locate(['id']), reason));
+  }
+}

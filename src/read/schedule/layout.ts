@@ -7,7 +7,7 @@ import type { Grid } from './grid.js';
 import type { Header } from './header.js';
 import { describesSteel } from './record.js';
 import type { Table } from './table.js';
-import { cancelledIn, type Heading, headingOf, type Line, levelIn } from './titles.js';
+import { cancelledIn, type Heading, headingOf, type Line, levelIn, withNotes } from './titles.js';
 
 /** A sheet's tables, all its titles and notes, and the rows that are data. */
 export interface Layout {
@@ -119,9 +119,16 @@ export function layOut(grid: Grid, headers: readonly Header[], storey: string | 
   // A grade or cover that the sheet states just once, and for no particular level, holds wherever none is given.
   const { concrete, steel, cover } = headingOf(lines.filter(({ text }) => !levelIn(text)));
   const shared = compact({ concrete, steel, cover });
-  const tables = parts.map(([table]) => ({
-    ...table,
-    rows: table.rows.map(({ row, heading }) => ({ row, heading: { ...shared, ...heading } })),
-  }));
+  const tables = parts.map(([table, own]) => {
+    const noted = new Map<Heading, Heading>();
+    const final = (heading: Heading): Heading => {
+      if (!noted.has(heading)) {
+        cells(own.length, grid.place(table.headerRow));
+        noted.set(heading, withNotes({ ...shared, ...heading }, own));
+      }
+      return noted.get(heading) as Heading;
+    };
+    return { ...table, rows: table.rows.map(({ row, heading }) => ({ row, heading: final(heading) })) };
+  });
   return { tables, lines, data: new Set(tables.flatMap(({ rows }) => rows.map(({ row }) => row))) };
 }

@@ -2,12 +2,13 @@ import { gradesIn } from '../../model/notation/grade.js';
 import { parseSize } from '../../model/notation/length.js';
 import { isNone } from '../../model/notation/text.js';
 import { type Place, quote } from '../../model/problem.js';
+import { STEEL_ROLES } from '../roles.js';
 import { BEAM_FIELDS, type FieldValue } from '../table/fields.js';
 import { toLength, toNumber } from '../table/numbers.js';
 import { markUnread } from './context.js';
 import type { RowReader } from './faces.js';
 import type { Cell } from './record.js';
-import type { Heading } from './titles.js';
+import { type Heading, MILD_STEEL } from './titles.js';
 import { scaleIn } from './vocabulary.js';
 
 /** A field of the beam as a whole. */
@@ -17,7 +18,6 @@ export interface Property {
   readonly place: Place;
 }
 
-const MILD_STEEL = 250;
 const LINTELS = 'The members of a lintel schedule are taken to be of minor structural importance.';
 const MILD =
   'Bars written with R are taken as plain mild steel, Fe250, and so is all the steel of their kind in that beam.';
@@ -32,7 +32,10 @@ function fromSize(reader: RowReader, cell: Cell, depthPlace = cell.place): Prope
   const text = reader.context.decimal === '.' ? cell.text : cell.text.replace(/(?<=\d),(?=\d{1,2}\b)/g, '.');
   const size = parseSize(text, scaleIn(cell.column.header));
   if (size.error !== undefined) return markUnread(reader.findings, 'width', cell.place, size.error) ?? [];
-  const { width, depth, otherDepth, guessed } = size.value;
+  const { otherDepth, guessed } = size.value;
+  const depthFirst = /\b([DH]|DEPTH) ?[X×] ?([BW]|WIDTH)\b/i.test(cell.column.header);
+  const [width, depth] = depthFirst ? [size.value.depth, size.value.width] : [size.value.width, size.value.depth];
+  if (depthFirst && otherDepth) return varyingDepth(reader, cell) ?? [];
   if (guessed) reader.findings.assumed.add(`Sizes that are too small to be in mm are taken to be in ${guessed}.`);
   if (otherDepth) varyingDepth(reader, cell);
   const both = [
@@ -85,6 +88,16 @@ function smallPair({ record, context }: RowReader): readonly [Cell, Place] | und
   return b && D && b > 0 && b < 50 ? [{ ...width, text: `${b}x${D}` }, depth.place] : undefined;
 }
 
+/** The grades that the headers of the steel's columns give, like `STIRRUPS (Fe250)`. The lowest of a kind is taken. */
+function fromHeaders({ record }: RowReader): Property[] {
+  const found = record.cells.flatMap(({ column: { role = '', header }, place }) => {
+    const steel = STEEL_ROLES.get(role)?.steel;
+    const grades = !steel ? [] : /\bMILD\b|\bM\.S\b/i.test(header) ? [MILD_STEEL] : gradesIn(header).steel;
+    return grades.map((value) => ({ path: [steel === 'stirrups' ? 'stirrupSteel' : 'steel'], value, place }));
+  });
+  return found.sort((a, b) => b.value - a.value);
+}
+
 /** The fields that a row gives its beam, after those that the titles give to every beam. */
 export function propertiesOf(reader: RowReader, heading: Heading): Property[] {
   const { record, findings } = reader;
@@ -96,13 +109,14 @@ export function propertiesOf(reader: RowReader, heading: Heading): Property[] {
     return role === 'grades' ? fromGrades(reader, cell) : fromField(reader, cell);
   });
   const unread = new Set(Array.from(findings.unread.values(), ({ field }) => field));
-  const { concrete, steel, cover, lintels: minor } = heading;
-  const titled = Object.entries({ concrete, steel, cover, minor }).flatMap(([key, stated]) =>
+  const { concrete, steel, stirrupSteel, cover, lintels: minor } = heading;
+  const titled = Object.entries({ concrete, steel, stirrupSteel, cover, minor }).flatMap(([key, stated]) =>
     stated && !unread.has(key) ? { path: [key], ...stated } : [],
   );
   const place = record.byRole.get('mark')?.place ?? { file: '' };
   const mild = Array.from(findings.mild, (key) => ({ path: [key], value: MILD_STEEL, place }));
   if (minor) findings.assumed.add(LINTELS);
   if (mild.length) findings.assumed.add(MILD);
-  return [...titled, ...(pair ? fromSize(reader, ...pair) : []), ...own, ...mild];
+  for (const remark of heading.remarks ?? []) findings.remarks.add(remark);
+  return [...titled, ...fromHeaders(reader), ...(pair ? fromSize(reader, ...pair) : []), ...own, ...mild];
 }

@@ -85,6 +85,8 @@ function reachOf(
   }
   const isZoned = stirrups.pitches.length > 1 || /left|right|ends/.test(source.column.role ?? '');
   const count = Number(own('count')?.text ?? (stirrups.pitches[ZONES.indexOf(zone)] ?? stirrups.pitches[0])?.count);
+  if (!isZoned && count > 1)
+    reader.findings.remarks.add(`${source.text} gives a count, but its spacing is taken to run the whole span.`);
   return isZoned && count > 1 ? { mm: (count - 1) * spacing } : undefined;
 }
 

@@ -19,8 +19,11 @@ export interface Heading {
   readonly storey?: Stated<string>;
   readonly concrete?: Stated<number>;
   readonly steel?: Stated<number>;
+  readonly stirrupSteel?: Stated<number>;
   readonly cover?: Stated<number>;
   readonly lintels?: Stated<boolean>;
+  /** Notes that may change the steel or its grades, and could not be applied. */
+  readonly remarks?: readonly string[];
 }
 
 const ORDINAL =
@@ -36,6 +39,15 @@ const LEVELS = [
 const OTHER_MEMBERS = /\b(SLABS?(?! LVL| LEVEL)|COLUMNS?|FOOTINGS?|WALLS?|PILES?|RAFT|P\.?C\.?C)\b/i;
 const CANCELLED = '(?:DELETED|CANCELL?ED|OMITTED|REMOVED|NOT USED|NOT IN USE)';
 
+const STEEL_WORDS = /\b(BARS?|STIRRUPS?|RINGS?|LINKS?|TIES|REINF\w*|SFR)\b/i;
+const TITLE = /\b(SCHEDULE|DETAILS?|FLOOR|STOREY|STORY|LEVEL|LVL)\b/;
+const LIMITED = new RegExp(`\\b(ONLY|EXCEPT|STIRRUPS?|RINGS?|LINKS?|TIES|BOLTS?|${CANCELLED})\\b`);
+const MARK = /\b(?!M\d|FE\d|IS\d)[A-Z]{1,3}\d/;
+const PLAIN_WORDS =
+  /^(NOTES?|ALL|THE|BEAMS?|LINTELS?|RCC|CONC(RETE)?|GRADES?|MIX|DESIGN|STEEL|REINF\w*|RE?BARS?|BARS?|FE|HYSD|TMT|SHALL|BE|IS|ARE|USED?|OF|FOR|TO|IN|AND|WITH|AS|PER|CLEAR|NOMINAL|COVER|MM|UNLESS|OTHERWISE|NOTED|SPECIFIED)$/;
+export const MILD_STEEL = 250;
+const MOST_REMARKS = 10;
+
 function flat(text: string): string {
   return withoutCad(text.slice(0, 2000)).replace(/\s+/g, ' ').trim();
 }
@@ -50,20 +62,70 @@ function only<T>(lines: readonly Line[], valuesIn: (text: string) => readonly T[
   return new Set(found.map(({ value }) => value)).size === 1 ? found[0] : undefined;
 }
 
+function covers(text: string): number[] {
+  const stated = /\bCOVER(?: (?:TO|FOR) BEAMS?)?[ :=-]{1,4}(\d\d)(?!\d|\.\d| ?\/)/gi;
+  return /EFFECTIVE|MAIN/i.test(text) ? [] : Array.from(text.matchAll(stated), (match) => Number(match[1]));
+}
+
+const VALUES = {
+  concrete: (text: string): readonly number[] => gradesIn(text).concrete,
+  steel: (text: string): readonly number[] => gradesIn(text).steel,
+  cover: covers,
+} as const;
+
+/** A grade or cover in a line that also speaks of slabs or columns may be theirs. */
+function isOfBeams({ text }: Line): boolean {
+  return !OTHER_MEMBERS.test(text) || /BEAM SCHEDULE|SCHEDULE OF BEAMS/i.test(text);
+}
+
+/** A title, or a note that gives grades or cover and says nothing else, speaks for every beam. */
+function isGeneral(text: string): boolean {
+  const words = flat(text).toUpperCase();
+  if (LIMITED.test(words)) return false;
+  if (TITLE.test(words)) return true;
+  return !MARK.test(words) && words.split(/[^A-Z]+/).every((word) => word.length < 2 || PLAIN_WORDS.test(word));
+}
+
+/** The grade in a note that speaks of all stirrups and of nothing else, like `STIRRUPS SHALL BE MILD STEEL`. */
+function stirrupGrades(text: string): readonly number[] {
+  const rest = text.replace(/\b(STIRRUPS?|RINGS?|LINKS?|TIES)\b/gi, '');
+  if (rest === text || TITLE.test(rest.toUpperCase()) || !isGeneral(rest.replace(/\bMILD\b/gi, ''))) return [];
+  return /\bMILD\b/i.test(text) ? [MILD_STEEL] : VALUES.steel(text);
+}
+
+/** Whether a line bears on the steel, the grades or the cover of the beams. */
+function bears(line: Line): boolean {
+  const text = flat(line.text);
+  const gives = Object.values(VALUES).some((valuesIn) => valuesIn(text).length) || /\bMILD STEEL\b/i.test(text);
+  return (isOfBeams(line) && gives) || (STEEL_WORDS.test(text) && new RegExp(CANCELLED, 'i').test(text));
+}
+
+/**
+ * A heading set against the lines of its table. A value that a note contradicts becomes not told, and each line that
+ * was not simply applied is put to the checker.
+ */
+export function withNotes(heading: Heading, lines: readonly Line[]): Heading {
+  const disputed: Partial<Record<keyof typeof VALUES, undefined>> = {};
+  const remarks = new Set<string>();
+  for (const line of lines.filter(bears)) {
+    const [text, general] = [flat(line.text), isGeneral(line.text)];
+    // A line that names a level heads its own group of beams.
+    if (general && levelIn(text)) continue;
+    const keys = Object.keys(VALUES) as (keyof typeof VALUES)[];
+    const differing = keys.filter((key) => VALUES[key](text).some((value) => value !== heading[key]?.value));
+    if (general) for (const key of differing) disputed[key] = undefined;
+    if ((!general || differing.length) && remarks.size < MOST_REMARKS) remarks.add(text.slice(0, 300));
+  }
+  return { ...heading, ...disputed, stirrupSteel: only(lines, stirrupGrades), remarks: [...remarks] };
+}
+
 export function headingOf(lines: readonly Line[]): Heading {
-  // A grade or cover in a line that also speaks of slabs or columns may be theirs.
-  const ours = lines.filter(({ text }) => !OTHER_MEMBERS.test(text) || /BEAM SCHEDULE|SCHEDULE OF BEAMS/i.test(text));
-  const covers = (text: string): number[] =>
-    /EFFECTIVE|MAIN/i.test(text)
-      ? []
-      : Array.from(text.matchAll(/\bCOVER(?: (?:TO|FOR) BEAMS?)?[ :=-]{1,4}(\d\d)(?!\d|\.\d| ?\/)/gi), (m) =>
-          Number(m[1]),
-        );
+  const ours = lines.filter((line) => isOfBeams(line) && isGeneral(line.text));
   const level = lines.findLast(({ text }) => levelIn(text));
   return {
     storey: level && { value: levelIn(level.text) ?? '', place: level.place },
-    concrete: only(ours, (text) => gradesIn(text).concrete),
-    steel: only(ours, (text) => gradesIn(text).steel),
+    concrete: only(ours, VALUES.concrete),
+    steel: only(ours, VALUES.steel),
     cover: only(ours, covers),
     lintels: only(lines, (text) =>
       /SCHEDULE/i.test(text) && /LINTEL/i.test(text) && !/BEAM/i.test(text) ? [true] : [],
@@ -78,6 +140,7 @@ export function isCancelled(text: string): boolean {
 
 /** The marks that a line like `BEAMS B4, B7 ARE DELETED` cancels. Any other subject, such as bars, cancels nothing. */
 export function cancelledIn({ text, place }: Line): string[] {
+  if (STEEL_WORDS.test(text) && !TITLE.test(text.toUpperCase())) return [];
   const statement = new RegExp(
     `(?:^|[(:;]|\\. | - ) ?(?:BEAMS? )?(?:NOS?\\.? ?)?((?:(?!\\. | - )[^():;])+?) (?:(?:IS|ARE|HAS BEEN|HAVE BEEN) )?${CANCELLED}(?= ?(?:$|[).;]))`,
     'gi',

@@ -35,7 +35,10 @@ const PLAIN_ROLES: readonly (readonly [string, RegExp])[] = [
   ['storey', /^(BEAM )?((TOP|TOC|FLOOR)( OF BEAM)? )?(LEVEL|LVL|STOREY|STORY|FLOOR)( M| MM)?$|^TOC$/],
   ['width', whole(`(?:${SIZE} )?(?:B|W|BW|(?:WIDTH|BREADTH)(?: [BW])?)`)],
   ['depth', whole(`(?:${SIZE} )?(?:D|H|(?:OVERALL )?(?:DEPTH|HEIGHT)(?: [DH])?)`)],
-  ['size', whole(`${SIZE}(?: (?:[BW] ?X ?[DH]|WIDTH X DEPTH))?|[BW] ?X ?[DH]`)],
+  [
+    'size',
+    whole(`${SIZE}(?: (?:[BW] ?X ?[DH]|[DH] ?X ?[BW]|WIDTH X DEPTH|DEPTH X WIDTH))?|[BW] ?X ?[DH]|[DH] ?X ?[BW]`),
+  ],
   ['concrete', /^(GRADE OF )?CONC(RETE)?( GRADE| MIX)?$|^(FCK( MPA)?|MIX)$/],
   ['steel', /^(GRADE OF )?STEEL( GRADE)?$|^FY( MPA)?$/],
   ['stirrup-steel', /^STIRRUPS? (STEEL|GRADE)$/],
