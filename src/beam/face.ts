@@ -1,5 +1,5 @@
 import { type Layer, layerArea } from '../model/steel.js';
-import { type Action, type Face, offsetsOf, type Zone } from '../model/submission.js';
+import { type Action, type Face, offsetsOf, ZONES } from '../model/submission.js';
 import { type Maybe, Missing, whenKnown } from '../model/value.js';
 import { centroidOffset, effectiveDepth } from './geometry.js';
 import type { Member } from './member.js';
@@ -25,7 +25,6 @@ export interface Cut {
 
 /** Moments this small, in kN·m, are the rounding of an analysis, and pick no face. */
 const NO_MOMENT = 1e-6;
-const ZONES: readonly Zone[] = ['left', 'mid', 'right'];
 
 /** The face that is in tension when no moment says which. */
 export function usualFace({ beam, section: { top, bottom } }: Stretch): Face | undefined {

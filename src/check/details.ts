@@ -1,7 +1,7 @@
 import { beamScope } from '../beam/scope.js';
 import type { Check } from '../model/result.js';
 import type { Details, Offer, Sheet } from '../model/sheet.js';
-import type { Beam } from '../model/submission.js';
+import { type Beam, countForces } from '../model/submission.js';
 import { entriesOf } from '../pack/program.js';
 import { diagramOf, drawnSection } from './drawing.js';
 import type { Ruling } from './govern.js';
@@ -103,7 +103,7 @@ export function detailsOf(job: Job): Details {
     sheet: (index) => sheetOf(job, beamAt(index)),
     offers(index) {
       const beam = beamAt(index);
-      const forces = beam.sections.reduce((sum, { actions = [] }) => sum + actions.length, beam.actions.length);
+      const forces = countForces(beam);
       const tooLarge = beam.sections.length > MOST_SECTIONS || forces > MOST_FORCES;
       // All the rules, and not only those that --only left: a remedy must break none.
       const found = offers.get(index) ?? (tooLarge ? [] : offersFor(jobScope(job), job.program.rules, beam));

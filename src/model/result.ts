@@ -40,3 +40,8 @@ export function overallVerdict(beams: readonly BeamResult[], checks: readonly Ch
 export function groupOf(rule: string): string {
   return rule.slice(0, rule.indexOf('.'));
 }
+
+/** The words that follow a verdict when a review accepted some findings, or none. */
+export function withAccepted({ review }: Pick<Result, 'review'>): string {
+  return review?.accepted ? ` with ${review.accepted} accepted` : '';
+}

@@ -25,6 +25,9 @@ type Stated<T> = Resolved<Exclude<T, string | undefined>>;
 export type Face = 'top' | 'bottom';
 export type Zone = 'left' | 'mid' | 'right';
 
+/** In their order along the beam. */
+export const ZONES: readonly Zone[] = ['left', 'mid', 'right'];
+
 /** Forces that act together, in kN and kN·m. A row of a table cites its file by `origin`, which rows share, and `row`. */
 export type Action = Resolved<ActionInput> & { readonly origin?: Place; readonly row?: number };
 
@@ -103,6 +106,10 @@ export function offsetsOf({ layerGap }: Beam, section: Section, face: Face): num
     layer.map(({ count, dia }) => ({ count, dia: dia * swell })),
   );
   return layerOffsets(layers, layerGap);
+}
+
+export function countForces(beam: Beam): number {
+  return beam.sections.reduce((sum, { actions = [] }) => sum + actions.length, beam.actions.length);
 }
 
 export function otherFace(face: Face): Face {

@@ -11,6 +11,7 @@ import {
 } from '../model/submission.js';
 import type { Violation } from '../model/validate.js';
 import type { Draft } from './reading.js';
+import { remembered } from './remembered.js';
 import { resolveBeam } from './resolve.js';
 
 type Report = (path: Path, message: string) => undefined;
@@ -18,16 +19,6 @@ type ResolvedSection = Resolved<SectionInput>;
 
 /** The stirrup that is meant where a drawing gives no count of legs. */
 const USUAL_LEGS = 2;
-
-/** A building repeats a few dozen texts thousands of times, so each is parsed once. */
-function remembered<T>(parse: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    if (known.size > 10_000) known.clear();
-    if (!known.has(text)) known.set(text, parse(text));
-    return known.get(text) as T;
-  };
-}
 
 const barsIn = remembered(parseBars);
 const stirrupsIn = remembered(parseStirrups);

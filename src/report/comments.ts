@@ -1,5 +1,5 @@
 import { groupBy } from '../model/group.js';
-import { type Result, worstFirst } from '../model/result.js';
+import { type Result, withAccepted, worstFirst } from '../model/result.js';
 import type { Details } from '../model/sheet.js';
 import { csvCell, plain } from './escape.js';
 import { findingsIn, isRequest, type Located, offerFor, WHOLE_SUBMISSION } from './findings.js';
@@ -114,7 +114,7 @@ export function commentsCsv(result: Result, details: Details | undefined): strin
 
 export async function commentsXlsx(result: Result, details: Details | undefined): Promise<Uint8Array> {
   const { writeXlsx } = await import('../write/xlsx.js');
-  const accepted = result.review?.accepted ? ` with ${result.review.accepted} accepted` : '';
+  const accepted = withAccepted(result);
   const about: Row[] = [
     ['Item', 'Value'],
     ['Verdict', STATUS[result.verdict].word + accepted],

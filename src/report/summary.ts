@@ -1,5 +1,5 @@
 import { groupBy } from '../model/group.js';
-import type { Result } from '../model/result.js';
+import { type Result, withAccepted } from '../model/result.js';
 import type { Details } from '../model/sheet.js';
 import { beamName } from '../model/submission.js';
 import { type FindingGroup, findingsIn, groupsOf, type Lengths } from './findings.js';
@@ -73,7 +73,7 @@ export function summaryOf(
       state: verdict,
       mark: STATUS[verdict].mark,
       word: STATUS[verdict].word,
-      accepted: review?.accepted ? `with ${review.accepted} accepted` : '',
+      accepted: withAccepted(result).trim(),
     },
     name: project.name,
     project: Object.entries(project).flatMap(([key, value]) =>

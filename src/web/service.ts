@@ -11,7 +11,7 @@ import {
 } from '../check/review.js';
 import { runJob } from '../check/run.js';
 import { describeProblem, type Problem } from '../model/problem.js';
-import type { Result } from '../model/result.js';
+import { type Result, withAccepted } from '../model/result.js';
 import type { Details } from '../model/sheet.js';
 import { chosen, DEFAULT_PACK, neededBy, type PackChoice, selectPacks } from '../pack/select.js';
 import { BUILT_IN } from '../pack/shelf.js';
@@ -95,7 +95,7 @@ export function createService(onProgress: (done: number, total: number) => void)
       ...frontOf(result, result.beams.length <= OFFERS_FOR_ALL ? details : undefined, () => true),
       reviewing: true,
     };
-    const accepted = result.review?.accepted ? ` with ${result.review.accepted} accepted` : '';
+    const accepted = withAccepted(result);
     const status = `${count(result.beams.length, 'beam')} checked: ${STATUS[result.verdict].word.toLowerCase()}${accepted}.`;
     return { ...shared, results: render('results', front), overview: render('overview', front), status };
   }

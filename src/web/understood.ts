@@ -1,5 +1,5 @@
 import { describeBars, describeStirrups } from '../check/drawing.js';
-import { type Beam, beamName, type Section } from '../model/submission.js';
+import { type Beam, beamName, countForces, type Section } from '../model/submission.js';
 import type { Drafts } from '../read/files.js';
 import { ROLES } from '../read/roles.js';
 import { listOf } from '../report/format.js';
@@ -22,7 +22,7 @@ function rowOf(beam: Beam, index: number): object {
   };
   const { width, depth, concrete, steel, cover, mainBarCover } = beam;
   const sections: readonly Section[] = beam.sections.length ? beam.sections.slice(0, 20) : [{ id: '' }];
-  const forces = beam.sections.reduce((sum, { actions = [] }) => sum + actions.length, beam.actions.length);
+  const forces = countForces(beam);
   return {
     index,
     name: beamName(beam),

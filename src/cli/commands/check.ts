@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { runJob } from '../../check/run.js';
 import { refuse } from '../../model/problem.js';
-import type { Verdict } from '../../model/result.js';
+import { type Verdict, withAccepted } from '../../model/result.js';
 import { type Format, renderReport } from '../../report/render.js';
 import { onFile, readText } from '../files.js';
 import { type InputFlags, items, readJob } from '../inputs.js';
@@ -94,7 +94,7 @@ export async function check(files: readonly string[], flags: CheckFlags): Promis
   await emit(printer && browser ? [await printer.printToPdf(browser, report)] : report, output);
   if (output !== undefined) {
     if (flags.summary) await print(await renderReport(result, details, 'text', { templates, colour: wantsColour() }));
-    const accepted = result.review?.accepted ? ` with ${result.review.accepted} accepted` : '';
+    const accepted = withAccepted(result);
     say(`Wrote ${output}: ${result.verdict}${accepted}${result.scope.only.length ? ' (partial check)' : ''}.`);
   }
   return flags.exitZero ? 0 : EXIT[result.verdict];

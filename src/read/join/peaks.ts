@@ -1,8 +1,7 @@
-import type { Action, Zone } from '../../model/submission.js';
+import { type Action, ZONES, type Zone } from '../../model/submission.js';
 import type { Peak } from '../reading.js';
 import { actionOf } from '../table/action.js';
 
-const ZONES: readonly Zone[] = ['left', 'mid', 'right'];
 const PAIRED =
   'An envelope gives the greatest moment, shear and torsion of a zone, which need not act together. They are checked as if they did.';
 const SPREAD =

@@ -5,9 +5,9 @@ import type { Place } from '../../model/problem.js';
 import { unreadAt } from '../account.js';
 import type { Mapping } from '../mapping.js';
 import type { Unread } from '../reading.js';
+import { remembered } from '../remembered.js';
 import { STEEL_ROLES } from '../roles.js';
 import type { DecimalMark } from '../sheet.js';
-import { remembered } from '../table/fields.js';
 import type { BeamRecord } from './record.js';
 
 /** What holds for every row of one table. */

@@ -1,6 +1,6 @@
 import { isNone, withoutCad } from '../../model/notation/text.js';
 import { quote } from '../../model/problem.js';
-import type { BeamInput, SectionInput, Zone } from '../../model/submission.js';
+import { type BeamInput, type SectionInput, ZONES } from '../../model/submission.js';
 import { compact, createSources, setField } from '../draft.js';
 import type { Draft } from '../reading.js';
 import { ROW_ROLES, STEEL_ROLES } from '../roles.js';
@@ -13,7 +13,6 @@ import { stirrupsOf } from './stirrups.js';
 import type { Heading } from './titles.js';
 import { isTypeHeader } from './vocabulary.js';
 
-const ZONES: readonly Zone[] = ['left', 'mid', 'right'];
 const FORCE_HEADER = /\b(Mu|Vu|Tu|Pu|moment|shear|torsion|kNm?)\b/i;
 
 /** Whether a cell reads as bars or as stirrups. */

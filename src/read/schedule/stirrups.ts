@@ -1,7 +1,7 @@
 import { formatStirrups, type StirrupText } from '../../model/notation/stirrups.js';
 import { isNone } from '../../model/notation/text.js';
 import { quote } from '../../model/problem.js';
-import type { Zone } from '../../model/submission.js';
+import { ZONES, type Zone } from '../../model/submission.js';
 import type { Reach } from '../reading.js';
 import { roleName, type SteelRole } from '../roles.js';
 import { toLength } from '../table/numbers.js';
@@ -14,7 +14,6 @@ export interface ZoneStirrups extends Placed<string> {
   readonly reach?: Reach;
 }
 
-const ZONES: readonly Zone[] = ['left', 'mid', 'right'];
 const MERGED =
   'Stirrups written in full under DIA, with nothing after them, are taken to be a merged cell that covers the next zone too.';
 const RINGS =

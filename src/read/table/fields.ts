@@ -39,12 +39,3 @@ export const BEAM_FIELDS: ReadonlyMap<string, Field> = new Map<string, Field>([
   ['span-type', { path: ['span', 'type'], parse: parseChoice }],
   ['length', { path: ['length'], parse: toLength }],
 ]);
-
-/** A schedule repeats a few dozen texts thousands of times. */
-export function remembered<T>(parse: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    if (!known.has(text)) known.set(text, parse(text));
-    return known.get(text) as T;
-  };
-}
